@@ -137,6 +137,25 @@ describe('the schedule', () => {
     expect((await app.admin.get('/backups/schedule')).last_error).toBeNull();
   });
 
+  test('is planned anew when the clock comes back, and a node that stays ahead runs once a day', async () => {
+    const ahead = Date.now() + 365 * 86_400_000;
+    await runAt(new Date(ahead));
+    const made = (await app.admin.get('/backups')).data;
+    await runAt(new Date());
+    expect(+(await due()) - Date.now()).toBeLessThanOrEqual(86_400_000);
+    await runAt(new Date(ahead + 60_000));
+    expect((await app.admin.get('/backups')).data).toEqual(made);
+  });
+
+  test('prunes a backup that is dated in the future before the one just made', async () => {
+    await app.admin.patch('/backups/schedule', { keep: 1 });
+    const misdated = 'auditrail-29990101T030000.000Z-scheduled.backup.gz';
+    await writeFile(join(folder(), misdated), '');
+    await runAt(await due());
+    expect(await kinds()).toEqual(['scheduled']);
+    expect(await readdir(folder())).not.toContain(misdated);
+  });
+
   test.each([
     ['a skipped hour', '2026-03-28T12:00Z', '2026-03-29T01:30:00.000Z'],
     ['a repeated hour, the first time', '2026-10-24T12:00Z', '2026-10-25T00:30:00.000Z'],

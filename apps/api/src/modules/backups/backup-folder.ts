@@ -19,11 +19,13 @@ export class BackupFolder {
     this.path = join(config.dataDir, 'backups');
   }
 
-  /** Newest first. */
+  /** Newest first. One that is dated in the future was made while the clock was wrong, and comes last. */
   async list(): Promise<BackupDto[]> {
     const names = (await readdir(this.path).catch(ifMissing([]))).sort().reverse();
     const backups = await Promise.all(names.map((name) => this.find(name)));
-    return backups.filter((backup) => backup !== null);
+    const now = Date.now();
+    const misdated = ({ created_at }: BackupDto): number => Number(Date.parse(created_at) > now);
+    return backups.filter((backup) => backup !== null).sort((a, b) => misdated(a) - misdated(b));
   }
 
   /** Only a name of the one pattern is found, so none can lead out of the folder. */
@@ -43,7 +45,9 @@ export class BackupFolder {
     for (const name of await readdir(this.path)) {
       if (!name.endsWith(DRAFT_SUFFIX)) continue;
       const draft = await stat(this.pathOf(name)).catch(ifMissing(null));
-      if (draft && Date.now() - draft.mtimeMs > ABANDONED_AFTER_MS) await rm(this.pathOf(name));
+      if (draft && Math.abs(Date.now() - draft.mtimeMs) > ABANDONED_AFTER_MS) {
+        await rm(this.pathOf(name));
+      }
     }
     return `auditrail-${DateTime.utc().toISO({ format: 'basic' })}-${kind}.backup.gz`;
   }

@@ -11,6 +11,10 @@ import type { BackupScheduleDto, UpdateBackupScheduleDto } from './backups.dto';
 import { BackupsService } from './backups.service';
 
 const LOOK_EVERY_MS = 20_000;
+const DAY_MS = 86_400_000;
+const CLOCK_SKEW_MS = 3_600_000;
+/** No run is planned this far ahead, even across a change of summer time. */
+const FURTHEST_PLAN_MS = 26 * 3_600_000;
 
 /** The node that gets a row makes the backup. If it fails or dies, one tries again in an hour. */
 const CLAIM = `UPDATE backup_schedule SET next_run_at = $1::timestamptz + interval '1 hour'
@@ -18,6 +22,9 @@ const CLAIM = `UPDATE backup_schedule SET next_run_at = $1::timestamptz + interv
 
 @Injectable()
 export class BackupScheduleService implements OnModuleInit {
+  /** When this node last made the backup, by its own clock. */
+  private ranAt = -Infinity;
+
   constructor(
     private readonly db: AuditDatabase,
     private readonly audit: AuditRecorder,
@@ -44,18 +51,36 @@ export class BackupScheduleService implements OnModuleInit {
   }
 
   async runIfDue(stopping?: AbortSignal): Promise<void> {
-    if ((await this.db.rows(CLAIM, [this.context.now()])).length === 0) return;
+    if (!(await this.claim())) return;
     try {
       await this.backups.create('scheduled', stopping);
     } catch (error) {
       if (!stopping?.aborted) await this.recordFailure(error);
       throw error;
     }
+    this.ranAt = this.context.now().getTime();
     const { keep } = await this.db.transaction(async () =>
       this.planNextRun({ ...(await this.lock()), last_error: null }),
     );
     const scheduled = (await this.folder.list()).filter(({ kind }) => kind === 'scheduled');
     for (const { name } of scheduled.slice(keep)) await this.backups.delete(name);
+  }
+
+  /** Whether this node should make the backup now. */
+  private async claim(): Promise<boolean> {
+    const now = this.context.now();
+    const { next_run_at } = await this.get();
+    const wait = Date.parse(next_run_at ?? '') - now.getTime();
+    if (wait > FURTHEST_PLAN_MS) {
+      // It was planned while a clock was ahead.
+      await this.db.transaction(async () => this.planNextRun(await this.lock()));
+      return false;
+    }
+    // A node whose clock stays ahead finds every plan of the others long overdue. If it ran each
+    // time, it would soon have pruned every older backup.
+    const sinceRun = now.getTime() - this.ranAt;
+    if (sinceRun >= 0 && sinceRun < DAY_MS && -wait > sinceRun + CLOCK_SKEW_MS) return false;
+    return (await this.db.rows(CLAIM, [now])).length > 0;
   }
 
   private lock(): Promise<BackupSchedule> {

@@ -44,17 +44,17 @@ export function useLiveEntries(
       return {
         cursor: meta.next_cursor,
         arrivals: [],
-        countedAt: tail?.countedAt ?? 0,
+        countedAt: tail?.countedAt ?? -Infinity,
         uncounted: !!tail,
       };
     }
     const uncounted = tail.uncounted || page.data.length > 0;
-    const recount = uncounted && Date.now() - tail.countedAt > RECOUNT_MS;
+    const recount = uncounted && performance.now() - tail.countedAt > RECOUNT_MS;
     if (recount) reload('/groups', '/histogram', '/status');
     return {
       cursor: page.meta.next_cursor,
       arrivals: [...tail.arrivals, ...page.data],
-      countedAt: recount ? Date.now() : tail.countedAt,
+      countedAt: recount ? performance.now() : tail.countedAt,
       uncounted: uncounted && !recount,
     };
   };

@@ -40,6 +40,24 @@ it('records a start, a loss, a return and a stop, and blames no node for an outa
   ]);
 });
 
+it('notices a lost node after the clock has been a year ahead, and takes a forgotten one back', async () => {
+  const [first, second] = [app.nest.get(Membership), (await app.addNode()).nest.get(Membership)];
+  await second.join('http://127.0.0.1:1');
+  await app.sql(
+    `UPDATE cluster_nodes SET seen_at = now() + '1 year', steady_since = now() + '1 year'`,
+  );
+  await first.beat();
+  expect(await statuses()).toEqual(['running', 'running', 'stopped']);
+  await app.sql(`UPDATE cluster_nodes SET steady_since = steady_since - interval '1 minute'`);
+  await first.beat();
+  expect(await statuses()).toEqual(['running', 'lost', 'stopped']);
+
+  await (await app.addNode()).nest.get(Membership).join('http://127.0.0.1:2');
+  expect(await statuses()).toEqual(['running', 'running']);
+  await second.beat();
+  expect(await statuses()).toEqual(['running', 'running', 'running']);
+});
+
 it('shows the nodes to admins only', async () => {
   const { client } = await newReseller(app, 'north');
   expect((await client.send('GET', '/cluster')).status).toBe(403);

@@ -12,6 +12,7 @@ const HEARTBEAT_MS = 3_000;
 @Injectable()
 export class Membership implements OnModuleInit, OnModuleDestroy {
   private id?: number;
+  private address = '';
 
   constructor(
     private readonly db: AuditDatabase,
@@ -25,6 +26,7 @@ export class Membership implements OnModuleInit, OnModuleDestroy {
 
   /** For a server that listens. Commands never join. */
   async join(address: string): Promise<void> {
+    this.address = address;
     this.id = await this.db.transaction(async () => {
       await this.db.rows(FORGET_ENDED);
       const values = [SEALER_NAME, address, VERSION];
@@ -41,8 +43,10 @@ export class Membership implements OnModuleInit, OnModuleDestroy {
     if (id === undefined) return;
     await this.db.transaction(async () => {
       const before = await this.lock(id);
+      // It was taken for lost, and then forgotten.
+      if (!before) return this.join(this.address);
       // Stopping may have overtaken this heartbeat.
-      if (!before || before.status === 'stopped') return;
+      if (before.status === 'stopped') return;
       await this.report(before, 'running', `Node "${before.name}" is back`);
       for (const node of await this.db.rows<ClusterNode>(MARK_LOST, [id])) {
         const description = `Lost node "${node.name}", last seen at ${node.seen_at.toISOString()}`;
