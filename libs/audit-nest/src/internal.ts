@@ -13,7 +13,7 @@ export { checkCounts } from './querying/counts/check-counts.sql';
 export { Counter } from './querying/counts/counter';
 export { encodeCursor } from './querying/cursor';
 export { ChangeDto } from './querying/entry.dto';
-export { scopePredicate } from './querying/predicate.sql';
+export { scopePredicate } from './filtering/predicate.sql';
 export { Serves } from './recording/audited.decorator';
 export type { NewEntry } from './recording/build-record';
 export { EntryWriter } from './recording/entry-writer';

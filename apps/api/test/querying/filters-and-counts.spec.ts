@@ -6,74 +6,12 @@ import { checkCounts, Counter, EntryWriter, Sealer } from '@auditrail/nest/inter
 import { allPages, newEntry } from '../support/entries';
 import { useApp } from '../support/test-app';
 import { bucketsOf, filledBuckets, groupsOf, matches, newestFirst, queryString } from './model';
+import { anyCondition, anyEntry, instant, maybe, one, ZONES } from './random-log';
 
 const app = useApp({ backgroundJobs: false });
 
-const NAMES = ['ann', 'bob', 'Иван'];
-const ACTIONS = ['create', 'update', 'delete', 'login_failed'];
-const TYPES = ['subscriber', 'service'];
-const OUTCOMES = ['success', 'failure', 'denied'];
-const SOURCES = ['panel', 'crm'];
-const ADDRESSES = ['203.0.113.7', '203.0.113.200', '198.51.100.1', '2001:db8::1'];
-const ZONES = ['UTC', 'Asia/Kolkata', 'Asia/Kathmandu', 'Europe/Berlin', 'America/St_Johns'];
-const one = (values) => fc.constantFrom(...values);
-const maybe = (value, freq = 3) => fc.option(value, { freq });
-
-// Around both of a year's clock changes, on and beside the edges of cells.
-const instant = fc
-  .tuple(
-    one(['2024-03-29', '2024-10-25', '2024-11-01', '2024-06-01']),
-    fc.nat(4 * 96),
-    one([0, -1, 1, 400_000]),
-  )
-  .map(([day, quarters, ms]) => new Date(Date.parse(day) + quarters * 900_000 + ms).toISOString());
-const target = one([1, 2, 3, 4]).map((id) => ({
-  entity_id: `${id}`,
-  entity_name: `Name${id}`,
-  outcome: 'success',
-  error: null,
-  changes: [],
-}));
-const anyEntry = fc.record({
-  created_at: instant,
-  username: maybe(one(NAMES), 6),
-  user_id: maybe(one([1, 2])),
-  impersonator: maybe(one(NAMES.map((username) => ({ user_id: 9, username }))), 2),
-  action: one(ACTIONS),
-  entity_type: one(TYPES),
-  entity_id: maybe(one(['1', '2', '3'])),
-  outcome: one(['success', ...OUTCOMES]),
-  source: one(SOURCES),
-  ip_address: maybe(one(ADDRESSES), 6),
-  description: one(['Price: 1 → 2', 'Deleted "Name1"', 'Name22']),
-  bulk: fc.oneof(
-    { weight: 4, arbitrary: fc.constant(undefined) },
-    {
-      weight: 1,
-      arbitrary: fc.record({
-        operation: one(['delete', 'renew']),
-        items: fc.array(target, { maxLength: 3 }),
-      }),
-    },
-  ),
-});
-
-const some = (values) => fc.subarray(values, { minLength: 1, maxLength: 2 });
-const condition = fc.oneof(
-  ...Object.entries({
-    user: some(NAMES),
-    action: some([...ACTIONS, 'bulk_action']),
-    entity_type: some(TYPES),
-    outcome: some(OUTCOMES),
-    source: some(SOURCES),
-    ip: some([...ADDRESSES, '203.0.113.0/24']),
-    user_id: one([1, 2]),
-    entity_id: one(['1', '4']),
-    q: one(['name1', 'NAME2', '1 → 2']),
-  }).map(([name, value]) => fc.record({ [name]: value })),
-);
 const anyFilter = fc
-  .tuple(maybe(instant, 2), maybe(instant, 2), fc.array(condition, { maxLength: 2 }))
+  .tuple(maybe(instant, 2), maybe(instant, 2), fc.array(anyCondition, { maxLength: 2 }))
   .map(([a, b, conditions]) => {
     const [from, to] = a && b && a > b ? [b, a] : [a, b ?? '2025-01-01T00:00:00.000Z'];
     return Object.assign({ from, to }, ...conditions);

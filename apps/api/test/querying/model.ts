@@ -17,7 +17,7 @@ export function matches(entry, targets, filter) {
     anyOf(filter.outcome, entry.outcome) &&
     anyOf(filter.source, entry.source) &&
     (!filter.ip || filter.ip.some(inRange)) &&
-    (!filter.user_id || entry.user_id === filter.user_id) &&
+    (!filter.user_id || entry.user_id === Number(filter.user_id)) &&
     (!entity_id || [entry, ...targets].some((target) => target.entity_id === entity_id)) &&
     (!q ||
       entry.description.toLowerCase().includes(q.toLowerCase()) ||

@@ -1,21 +1,8 @@
 import type { AuditEntry, BulkItem, Change, JsonValue } from '../entries/entry';
 import type { Tone } from '../entries/tone';
 
-/** The filter parameters of `GET /audit`, as they stand in a query string. */
-export interface FilterParams {
-  user?: string[];
-  action?: string[];
-  entity_type?: string[];
-  outcome?: string[];
-  source?: string[];
-  ip?: string[];
-  user_id?: string;
-  entity_id?: string;
-  request_id?: string;
-  from?: string;
-  to?: string;
-  q?: string;
-}
+export * from '../filters/filter-tree';
+export * from '../filters/filters';
 
 export interface EntryPage {
   data: AuditEntry[];

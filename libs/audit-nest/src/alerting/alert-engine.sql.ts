@@ -1,8 +1,8 @@
 import { type AlertRule, type GroupKey, OWN_SOURCE } from '@auditrail/core/internal';
-import { entryPredicate } from '../querying/predicate.sql';
+import { entryPredicate } from '../filtering/predicate.sql';
+import { readStoredFilter } from '../filtering/stored-filter';
 import { bindings } from '../storage/bindings';
 import type { Tally } from './find-hits';
-import { readStoredFilter } from './stored-filter';
 
 export type ActiveRule = AlertRule & { after_entry_id: string };
 

@@ -4,7 +4,7 @@ import type { AlertRule } from '@auditrail/core/internal';
 import { IdParam } from '@auditrail/http-kit';
 import { Access } from '../access/access.decorator';
 import { AuditController } from '../access/audit-controller.decorator';
-import { QueryParams } from '../querying/query-params';
+import { QueryParams } from '../filtering/query-params';
 import { Audited } from '../recording/audited.decorator';
 import { AlertRules } from './alert-rules';
 import {

@@ -2,7 +2,7 @@ import { ApiProperty } from '@nestjs/swagger';
 import { GROUP_KEYS } from '@auditrail/core/internal';
 import type { AlertRule, FilterParams, GroupKey } from '@auditrail/core/internal';
 import { BooleanField, EnumField, IntField, ListOf, PatchOf, TextField } from '@auditrail/http-kit';
-import { FilterDto, FilterField } from './stored-filter';
+import { FilterDto, FilterField } from '../filtering/stored-filter';
 import { TotalMetaDto } from './whole-list';
 
 const COUNTS = ['entries', 'targets'] as const;

@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import { type AlertRule, defineDiff } from '@auditrail/core/internal';
+import { checkedFilter, filterDiffField } from '../filtering/stored-filter';
 import { AuditRecorder } from '../recording/audit-recorder';
 import { AuditDatabase } from '../storage/audit-database';
 import type { CreateAlertRuleDto, UpdateAlertRuleDto } from './alert-rules.dto';
-import { checkedFilter, filterDiffField } from './stored-filter';
 import { rowById, rowWithinLimit, withSent } from './stored-rows';
 
 const MAX_RULES = 100;

@@ -4,11 +4,11 @@ import type { Alert, FilterParams } from '@auditrail/core/internal';
 import { IdParam, ListOf } from '@auditrail/http-kit';
 import { Access } from '../access/access.decorator';
 import { AuditController } from '../access/audit-controller.decorator';
+import { QueryParams } from '../filtering/query-params';
+import { FilterDto } from '../filtering/stored-filter';
 import { ApiLimit } from '../querying/api-filter.decorator';
-import { QueryParams } from '../querying/query-params';
 import { Audited } from '../recording/audited.decorator';
 import { Alerts } from './alerts';
-import { FilterDto } from './stored-filter';
 import { TotalMetaDto, type WholeList } from './whole-list';
 
 class AlertDto implements Alert {

@@ -1,11 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { type Alert, type AlertRule, defineDiff, EMPTY_TEXT } from '@auditrail/core/internal';
+import { filterQuery } from '../filtering/stored-filter';
 import { AuditRecorder } from '../recording/audit-recorder';
 import { AuditDatabase } from '../storage/audit-database';
 import { isoInstant } from '../storage/entry-columns';
 import { describeHit, evidenceOf } from './evidence';
 import type { Hit } from './find-hits';
-import { filterQuery } from './stored-filter';
 import { rowById } from './stored-rows';
 import type { WholeList } from './whole-list';
 

@@ -5,7 +5,7 @@ import { IdParam } from '@auditrail/http-kit';
 import { Access, Caller } from '../access/access.decorator';
 import { AuditController } from '../access/audit-controller.decorator';
 import type { AuditPrincipal } from '../access/principal';
-import { QueryParams } from '../querying/query-params';
+import { QueryParams } from '../filtering/query-params';
 import { Audited } from '../recording/audited.decorator';
 import { SavedSearches } from './saved-searches';
 import { CreateSavedSearchDto, SavedSearchDto, SavedSearchList } from './saved-searches.dto';

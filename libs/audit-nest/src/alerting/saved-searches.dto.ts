@@ -2,7 +2,7 @@ import { ApiProperty } from '@nestjs/swagger';
 import { GROUP_KEYS } from '@auditrail/core/internal';
 import type { FilterParams, GroupKey, SavedSearch } from '@auditrail/core/internal';
 import { EnumField, ListOf, TextField } from '@auditrail/http-kit';
-import { FilterDto, FilterField } from './stored-filter';
+import { FilterDto, FilterField } from '../filtering/stored-filter';
 import { TotalMetaDto } from './whole-list';
 
 export class CreateSavedSearchDto {

@@ -2,11 +2,11 @@ import { Inject, Injectable } from '@nestjs/common';
 import { defineDiff, type SavedSearch } from '@auditrail/core/internal';
 import { errorCode, Problem } from '@auditrail/http-kit';
 import type { AuditPrincipal } from '../access/principal';
+import { checkedFilter, filterDiffField } from '../filtering/stored-filter';
 import { AUDIT_OPTIONS, type AuditOptions } from '../options';
 import { AuditRecorder } from '../recording/audit-recorder';
 import { AuditDatabase } from '../storage/audit-database';
 import type { CreateSavedSearchDto } from './saved-searches.dto';
-import { checkedFilter, filterDiffField } from './stored-filter';
 import { rowById, rowWithinLimit } from './stored-rows';
 
 type OwnSearch = SavedSearch & { id: number };

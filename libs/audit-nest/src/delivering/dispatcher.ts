@@ -1,6 +1,6 @@
 import { Injectable, Logger, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
 import { HostPolicy } from '../access/host-policy';
-import { readStoredFilter } from '../alerting/stored-filter';
+import { readStoredFilter } from '../filtering/stored-filter';
 import { BackgroundJobs } from '../jobs/background-jobs';
 import { Checkpoints } from '../sealing/checkpoints';
 import { AuditDatabase } from '../storage/audit-database';

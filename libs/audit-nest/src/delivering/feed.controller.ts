@@ -1,15 +1,15 @@
 import { Get, Query } from '@nestjs/common';
 import { ApiOkResponse, ApiProperty, ApiQuery } from '@nestjs/swagger';
-import type { FeedPage } from '@auditrail/core/internal';
+import { type FeedPage, FILTER_NAMES } from '@auditrail/core/internal';
 import { Access, Caller } from '../access/access.decorator';
 import { AuditController } from '../access/audit-controller.decorator';
 import { HostPolicy } from '../access/host-policy';
 import type { AuditPrincipal } from '../access/principal';
+import { parseFilter } from '../filtering/parse-filter';
+import { QueryParams } from '../filtering/query-params';
 import { ApiFilter, ApiLimit } from '../querying/api-filter.decorator';
 import { ClientGone } from '../querying/client-gone.decorator';
 import { EntryDto } from '../querying/entry.dto';
-import { FILTER_PARAMS, parseFilter } from '../querying/filter';
-import { QueryParams } from '../querying/query-params';
 import { ViewLog } from '../querying/view-log';
 import { Feed } from './feed';
 
@@ -48,7 +48,7 @@ export class FeedController {
     @Query() query: object,
     @ClientGone() gone: AbortSignal,
   ): Promise<FeedPage> {
-    const params = new QueryParams(query, [...FILTER_PARAMS, 'after', 'limit']);
+    const params = new QueryParams(query, [...FILTER_NAMES, 'after', 'limit']);
     const filter = parseFilter(params, (await this.policy.locale()).timezone);
     const scan = { filter, scopes: reader.visibleScopes, limit: params.limit() };
     await this.views.note(reader);

@@ -1,6 +1,6 @@
 import type { AuditEntry } from '@auditrail/core';
-import type { EntryFilter } from '../querying/filter';
-import { entryPredicate, type VisibleScopes } from '../querying/predicate.sql';
+import type { EntryFilter } from '../filtering/entry-filter';
+import { entryPredicate, type VisibleScopes } from '../filtering/predicate.sql';
 import { bindings } from '../storage/bindings';
 import { ENTRY_COLUMNS } from '../storage/entry-columns';
 import type { Select } from '../storage/read-pool';
@@ -34,7 +34,7 @@ export async function logSize(select: Select): Promise<number> {
 /** Matching entries in log order. It gives up early on a long stretch without any. */
 export async function scanLog(select: Select, scan: LogScan): Promise<ScanResult> {
   const size = await logSize(select);
-  const deadline = Date.now() + TIME_BUDGET_MS;
+  const deadline = performance.now() + TIME_BUDGET_MS;
   const found: ScanResult['found'] = [];
   let { position } = scan;
   let stride = FIRST_STRIDE;
@@ -53,7 +53,7 @@ export async function scanLog(select: Select, scan: LogScan): Promise<ScanResult
     found.push(...rows.map(({ log_index, ...entry }) => ({ index: Number(log_index), entry })));
     const [extra] = found.splice(scan.limit);
     position = extra?.index ?? end;
-    if (extra || Date.now() > deadline) break;
+    if (extra || performance.now() > deadline) break;
     stride = Math.min(stride * 4, LONGEST_STRIDE);
   }
   return { found, position, atEnd: position >= size };

@@ -1,5 +1,5 @@
 import { defineDiff, type Webhook } from '@auditrail/core/internal';
-import { filterDiffField } from '../alerting/stored-filter';
+import { filterDiffField } from '../filtering/stored-filter';
 import { maskedUrl, urlCredentials } from './webhook-url';
 
 /** What an admin decides about a webhook, with the whole URL and the secret in the clear. */

@@ -5,7 +5,7 @@ import { IdParam } from '@auditrail/http-kit';
 import { Access } from '../access/access.decorator';
 import { AuditController } from '../access/audit-controller.decorator';
 import { type WholeList, wholeList } from '../alerting/whole-list';
-import { QueryParams } from '../querying/query-params';
+import { QueryParams } from '../filtering/query-params';
 import { Audited, NotAudited } from '../recording/audited.decorator';
 import { Webhooks } from './webhooks';
 import {

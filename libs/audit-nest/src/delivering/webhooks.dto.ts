@@ -1,8 +1,8 @@
 import { ApiProperty } from '@nestjs/swagger';
 import type { DeliveryResult, FilterParams, Webhook } from '@auditrail/core/internal';
 import { BooleanField, EnumField, ListOf, PatchOf, TextField } from '@auditrail/http-kit';
-import { FilterDto, FilterField } from '../alerting/stored-filter';
 import { TotalMetaDto } from '../alerting/whole-list';
+import { FilterDto, FilterField } from '../filtering/stored-filter';
 
 const INSTANT_OR_NULL = { type: String, format: 'date-time', nullable: true };
 

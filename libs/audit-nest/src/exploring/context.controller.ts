@@ -6,8 +6,8 @@ import { AuditController, LOG_ENTITY } from '../access/audit-controller.decorato
 import { HostPolicy } from '../access/host-policy';
 import { type AuditPrincipal, can } from '../access/principal';
 import { RequestIntake } from '../context/request-intake';
+import { QueryParams } from '../filtering/query-params';
 import { AUDIT_OPTIONS, type AuditOptions } from '../options';
-import { QueryParams } from '../querying/query-params';
 import { RevertHandlers } from '../reverting/revert-handlers';
 
 const OWN_ENTITIES = {

@@ -1,7 +1,7 @@
 import { OWN_SOURCE } from '@auditrail/core/internal';
+import type { EntryFilter } from '../filtering/entry-filter';
+import { entryPredicate, type VisibleScopes } from '../filtering/predicate.sql';
 import type { Order } from '../querying/cursor';
-import type { EntryFilter } from '../querying/filter';
-import { entryPredicate, type VisibleScopes } from '../querying/predicate.sql';
 import { bindLiteral } from '../storage/bindings';
 import { ENTRY_JSON_COLUMNS } from '../storage/entry-columns';
 

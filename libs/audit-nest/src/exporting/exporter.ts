@@ -1,10 +1,10 @@
 import type { ServerResponse } from 'node:http';
 import { Injectable } from '@nestjs/common';
+import { FILTER_NAMES } from '@auditrail/core/internal';
 import { Problem } from '@auditrail/http-kit';
 import { LOG_ENTITY } from '../access/audit-controller.decorator';
 import type { AuditPrincipal } from '../access/principal';
 import { ORDERS } from '../querying/cursor';
-import { FILTER_PARAMS } from '../querying/filter';
 import type { FilterRequest } from '../querying/filter-reader';
 import { AuditRecorder } from '../recording/audit-recorder';
 import { BundleWriter } from '../sealing/bundle/bundle-writer';
@@ -66,7 +66,7 @@ export class Exporter {
     response: ServerResponse,
     gone: AbortSignal,
   ): Promise<void> {
-    const { filter, params, timezone, now } = request;
+    const { filter, params, timezone } = request;
     const format = params.choice('format', EXPORT_FORMATS) ?? 'csv';
     const order = params.choice('order', ORDERS) ?? 'desc';
     const { noun, extension, contentType } = FORMATS[format];
@@ -80,10 +80,10 @@ export class Exporter {
     const query = { filter, scopes: reader.visibleScopes, order, beforeId };
     const chunks =
       format === 'bundle'
-        ? await this.bundles.write({ ...query, params: params.given(FILTER_PARAMS), gone })
+        ? await this.bundles.write({ ...query, params: params.given(FILTER_NAMES), gone })
         : copyOut(this.pool, (format === 'csv' ? csvCopy : ndjsonCopy)(query), timezone, gone);
     await sendDownload(response, {
-      name: `${fileStem(filter, timezone, now)}.${extension}`,
+      name: `${fileStem(request)}.${extension}`,
       contentType,
       preamble: format === 'csv' ? CSV_HEADER : undefined,
       chunks,

@@ -1,26 +1,37 @@
 import { DateTime } from 'luxon';
-import type { EntryFilter } from '../querying/filter';
+import { FILTER_NAMES, type FilterName, FILTERS } from '@auditrail/core/internal';
+import { filterValues } from '../filtering/parse-filter';
+import type { FilterRequest } from '../querying/filter-reader';
 
 const MAX_STEM_CHARACTERS = 120;
 
+/** The filters that come first, and their words. Any other follows under its own name. */
+const WORDS: Partial<Record<FilterName, string>> = {
+  user: 'user',
+  action: 'action',
+  entity_type: 'entity',
+  entity_id: 'entity-id',
+  user_id: 'user-id',
+  outcome: 'outcome',
+  source: 'source',
+  ip: 'ip',
+  request_id: 'request',
+  q: 'search',
+};
+const NAMED = [...new Set([...(Object.keys(WORDS) as FilterName[]), ...FILTER_NAMES])].filter(
+  (name) => FILTERS[name].kind !== 'time',
+);
+
 /** `audit-2026-04-15_to_2026-05-12_user-admin`: the filter, in characters safe for any file name. */
-export function fileStem(filter: EntryFilter, timezone: string, now: Date): string {
+export function fileStem({ filter, params, timezone, now }: FilterRequest): string {
   const day = (time: number): string =>
     DateTime.fromMillis(time, { zone: timezone }).toFormat('yyyy-MM-dd');
   const first = filter.from ? day(filter.from.getTime()) : 'start';
   const last = day(filter.to ? filter.to.getTime() - 1 : now.getTime());
-  const parts = Object.entries({
-    user: filter.users,
-    action: filter.actions,
-    entity: filter.entityTypes,
-    'entity-id': filter.entityId,
-    'user-id': filter.userId,
-    outcome: filter.outcomes,
-    source: filter.sources,
-    ip: filter.ips?.map(({ text }) => text),
-    request: filter.requestId,
-    search: filter.q,
-  }).flatMap(([name, value]) => (value === undefined ? [] : `${name}-${[value].flat().join('+')}`));
+  const values = filterValues(params, timezone);
+  const parts = NAMED.flatMap((name) =>
+    values[name] ? `${WORDS[name] ?? name}-${[values[name]].flat().join('+')}` : [],
+  );
   const stem = [`audit-${first}_to_${last}`, ...parts]
     .join('_')
     .replace(/[^\p{L}\p{M}\p{N}_.+-]+/gu, '-');

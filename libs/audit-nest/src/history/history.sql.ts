@@ -1,6 +1,6 @@
-import { OWN_SOURCE } from '@auditrail/core/internal';
+import { OWN_SOURCE, treeOf } from '@auditrail/core/internal';
+import { entryPredicate, type VisibleScopes } from '../filtering/predicate.sql';
 import { pastPosition, type Position } from '../querying/cursor';
-import { entryPredicate, type VisibleScopes } from '../querying/predicate.sql';
 import type { Bind } from '../storage/bindings';
 import { ENTRY_COLUMNS, isoInstant } from '../storage/entry-columns';
 
@@ -16,8 +16,8 @@ export interface Subject {
  * sources are left out: their ids are another system's, and their word isn't this one's.
  */
 function steps({ entityType, entityId, scopes }: Subject, bind: Bind, also = 'true'): string {
-  const filter = { entityTypes: [entityType], outcomes: ['success'], sources: [OWN_SOURCE] };
-  const shared = `${entryPredicate(filter, scopes, bind)} AND ${also}`;
+  const tree = treeOf({ entity_type: [entityType], outcome: ['success'], source: [OWN_SOURCE] });
+  const shared = `${entryPredicate({ tree }, scopes, bind)} AND ${also}`;
   const id = bind(entityId, 'text');
   return `
     SELECT e.id, e.created_at, e.action, e.changes FROM audit_logs e

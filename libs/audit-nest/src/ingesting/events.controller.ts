@@ -5,7 +5,7 @@ import { Problem } from '@auditrail/http-kit';
 import { Access, Caller } from '../access/access.decorator';
 import { AuditController, LOG_ENTITY } from '../access/audit-controller.decorator';
 import type { AuditPrincipal } from '../access/principal';
-import { QueryParams } from '../querying/query-params';
+import { QueryParams } from '../filtering/query-params';
 import { Audited } from '../recording/audited.decorator';
 import { EventBatchDto, IngestResultDto } from './events.dto';
 import { ForeignWriter } from './foreign-writer';

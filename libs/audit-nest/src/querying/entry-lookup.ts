@@ -1,10 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import type { AuditEntry, BulkItem } from '@auditrail/core';
+import { scopePredicate, type VisibleScopes } from '../filtering/predicate.sql';
 import { AuditDatabase } from '../storage/audit-database';
 import { bindings } from '../storage/bindings';
 import { ENTRY_COLUMNS } from '../storage/entry-columns';
 import { noSuchEntry } from './entry-id.decorator';
-import { scopePredicate, type VisibleScopes } from './predicate.sql';
 
 /** Single entries, from the primary: a link to one that was just written must open. */
 @Injectable()

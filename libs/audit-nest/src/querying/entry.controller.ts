@@ -5,11 +5,11 @@ import { MAX_INT } from '@auditrail/http-kit';
 import { Access, Caller } from '../access/access.decorator';
 import { AuditController } from '../access/audit-controller.decorator';
 import type { AuditPrincipal } from '../access/principal';
+import { QueryParams } from '../filtering/query-params';
 import { ApiPaging } from './api-filter.decorator';
 import { EntryId } from './entry-id.decorator';
 import { EntryLookup } from './entry-lookup';
 import { BulkItemList, EntryDto } from './entry.dto';
-import { QueryParams } from './query-params';
 import { ViewLog } from './view-log';
 
 @AuditController()

@@ -1,8 +1,10 @@
 import { Injectable } from '@nestjs/common';
+import { FILTER_NAMES } from '@auditrail/core/internal';
 import { HostPolicy } from '../access/host-policy';
 import { AuditContext } from '../context/audit-context';
-import { type EntryFilter, FILTER_PARAMS, parseFilter, withDefaultRange } from './filter';
-import { QueryParams } from './query-params';
+import { type EntryFilter, withDefaultRange } from '../filtering/entry-filter';
+import { parseFilter } from '../filtering/parse-filter';
+import { QueryParams } from '../filtering/query-params';
 
 export interface FilterRequest {
   filter: EntryFilter;
@@ -20,7 +22,7 @@ export class FilterReader {
   ) {}
 
   async read(query: object, otherParams: readonly string[]): Promise<FilterRequest> {
-    const params = new QueryParams(query, [...FILTER_PARAMS, ...otherParams]);
+    const params = new QueryParams(query, [...FILTER_NAMES, ...otherParams]);
     const { timezone } = await this.policy.locale();
     const now = this.context.now();
     return { filter: withDefaultRange(parseFilter(params, timezone), now), params, timezone, now };

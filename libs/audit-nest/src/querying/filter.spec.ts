@@ -1,12 +1,13 @@
 import fc from 'fast-check';
+import { FILTER_NAMES } from '@auditrail/core/internal';
 import { Problem } from '@auditrail/http-kit';
+import { filterValues, parseFilter } from '../filtering/parse-filter';
+import { QueryParams } from '../filtering/query-params';
 import { bucketEdges } from './counts/buckets';
 import { decodeCursor, encodeCursor } from './cursor';
-import { FILTER_PARAMS, parseFilter } from './filter';
-import { QueryParams } from './query-params';
 
 const parse = (query: object, zone = 'UTC') =>
-  parseFilter(new QueryParams(query, FILTER_PARAMS), zone);
+  parseFilter(new QueryParams(query, FILTER_NAMES), zone);
 
 it.each([
   ['Asia/Kolkata', '2026-05-12', '2026-05-11T18:30:00.000Z', 24],
@@ -35,9 +36,10 @@ it.each([
 ])('reads %s as %s', (from, instant) => expect(parse({ from }).from.toISOString()).toBe(instant));
 
 it('splits at commas, except in user names', () => {
-  expect(parse({ user: 'a,b', action: ['create, update', 'delete'] })).toMatchObject({
-    users: ['a,b'],
-    actions: ['create', 'update', 'delete'],
+  const query = { user: 'a,b', action: ['create, update', 'delete'] };
+  expect(filterValues(new QueryParams(query, FILTER_NAMES), 'UTC')).toEqual({
+    user: ['a,b'],
+    action: ['create', 'update', 'delete'],
   });
 });
 

@@ -11,6 +11,7 @@ import { invalidField } from '@auditrail/http-kit';
 import { Access, Caller } from '../access/access.decorator';
 import { AuditController } from '../access/audit-controller.decorator';
 import type { AuditPrincipal } from '../access/principal';
+import { MAX_LIMIT } from '../filtering/query-params';
 import { ReadPool } from '../storage/read-pool';
 import { ApiChoice, ApiFilter, ApiLimit, ApiPaging } from './api-filter.decorator';
 import { ClientGone } from './client-gone.decorator';
@@ -21,7 +22,6 @@ import { decodeCursor, ORDERS } from './cursor';
 import { EntryList } from './entry.dto';
 import { FilterReader } from './filter-reader';
 import { listEntries } from './listing/list-entries';
-import { MAX_LIMIT } from './query-params';
 import { ViewLog } from './view-log';
 
 @AuditController()

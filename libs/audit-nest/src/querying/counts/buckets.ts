@@ -1,7 +1,7 @@
 import { DateTime } from 'luxon';
 import { type Interval, INTERVALS } from '@auditrail/core/internal';
 import { invalidField } from '@auditrail/http-kit';
-import { offsetMs, startOfLocal } from '../local-time';
+import { offsetMs, startOfLocal } from '../../filtering/local-time';
 
 const MAX_BUCKETS = 10_000;
 const USUAL_BUCKETS = 400;

@@ -1,7 +1,7 @@
+import type { EntryFilter } from '../../filtering/entry-filter';
+import { entryPredicate, type VisibleScopes } from '../../filtering/predicate.sql';
 import type { Bind } from '../../storage/bindings';
-import type { EntryFilter } from '../filter';
 import { branchesOf } from '../listing/branches';
-import { entryPredicate, type VisibleScopes } from '../predicate.sql';
 import { type Stretch, tile } from './cells';
 import { COUNTS_CURSOR, rollUpFor } from './roll-ups';
 

@@ -1,9 +1,10 @@
 import type { Group, GroupKey, GroupList } from '@auditrail/core/internal';
+import type { EntryFilter } from '../../filtering/entry-filter';
+import type { VisibleScopes } from '../../filtering/predicate.sql';
+import { EARLIEST, LATEST } from '../../filtering/time-bounds';
 import { bindings } from '../../storage/bindings';
 import { isoInstant } from '../../storage/entry-columns';
 import type { Select } from '../../storage/read-pool';
-import { EARLIEST, type EntryFilter, LATEST } from '../filter';
-import type { VisibleScopes } from '../predicate.sql';
 import { countedRows } from './counted.sql';
 
 const COLUMNS: Record<GroupKey, string> = {

@@ -1,10 +1,11 @@
 import type { Histogram, HistogramBucket, Interval, Tone } from '@auditrail/core/internal';
+import type { EntryFilter } from '../../filtering/entry-filter';
+import type { VisibleScopes } from '../../filtering/predicate.sql';
+import { withinStorableTimes } from '../../filtering/time-bounds';
 import { bindings } from '../../storage/bindings';
 import type { Select } from '../../storage/read-pool';
 import type { Order } from '../cursor';
-import { type EntryFilter, withinStorableTimes } from '../filter';
 import { findPositions } from '../listing/find-positions';
-import type { VisibleScopes } from '../predicate.sql';
 import { bucketEdges, intervalFor } from './buckets';
 import { countedRows } from './counted.sql';
 

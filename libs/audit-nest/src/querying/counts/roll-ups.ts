@@ -1,5 +1,6 @@
-import type { EntryFilter } from '../filter';
-import type { VisibleScopes } from '../predicate.sql';
+import { conditionsOf } from '@auditrail/core/internal';
+import type { EntryFilter } from '../../filtering/entry-filter';
+import type { VisibleScopes } from '../../filtering/predicate.sql';
 
 /** A table of entry counts for each combination of `columns`, in UTC cells of several lengths. */
 export interface RollUp {
@@ -45,16 +46,10 @@ export function rollUpFor(
   scopes: VisibleScopes,
   columns: readonly string[],
 ): RollUp | undefined {
-  const { ips, userId, entityId, requestId, q } = filter;
-  if ([ips, userId, entityId, requestId, q].some((value) => value !== undefined)) return undefined;
-  const needed = [
-    ...columns,
-    filter.actions && 'action_key',
-    filter.entityTypes && 'entity_type',
-    filter.outcomes && 'outcome',
-    filter.sources && 'source',
-    filter.users && 'impersonator_name',
-    scopes !== 'all' && 'actor_scope',
-  ];
-  return ROLL_UPS.find((rollUp) => needed.every((name) => !name || rollUp.columns.includes(name)));
+  // A field that is a column of the roll-ups has that column's name.
+  const tested = conditionsOf(filter.tree).map(({ field }) => field);
+  // An address's own index is quicker than the roll-up, which holds every address of a day.
+  if (tested.includes('ip_address')) return undefined;
+  const needed = [...columns, ...tested, ...(scopes === 'all' ? [] : ['actor_scope'])];
+  return ROLL_UPS.find((rollUp) => needed.every((name) => rollUp.columns.includes(name)));
 }

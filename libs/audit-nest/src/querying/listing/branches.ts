@@ -1,14 +1,16 @@
-import { searchText } from '@auditrail/core/internal';
-import type { Bind } from '../../storage/bindings';
-import type { EntryFilter } from '../filter';
 import {
+  allOf,
   anyOf,
-  contains,
-  entryPredicate,
-  hasTarget,
-  plainPredicate,
-  type VisibleScopes,
-} from '../predicate.sql';
+  conditionsOf,
+  type FilterTree,
+  isCondition,
+  not,
+  partsOf,
+} from '@auditrail/core/internal';
+import type { EntryFilter } from '../../filtering/entry-filter';
+import { entryPredicate, type VisibleScopes } from '../../filtering/predicate.sql';
+import { testsTargets, treeSql } from '../../filtering/tree.sql';
+import type { Bind } from '../../storage/bindings';
 
 /** A part of a search that one index can answer. No entry is in two branches. */
 export interface Branch {
@@ -33,54 +35,93 @@ const BY_ADDRESS = [
   ...BY_TIME,
 ];
 
-/** Splits `entryPredicate` at its ORs, which would otherwise keep every index out of use. */
+/** The fields that the covering indexes carry, between them. */
+const COVERED = [...BY_ADDRESS, ...BY_ENTITY, 'impersonator_name', 'outcome', 'source'];
+
+/**
+ * Splits a filter at the ORs that would keep every index out of use: those with a bulk entry's
+ * targets, and one with an impersonator. Any other OR or NOT is left to the planner.
+ */
 export function branchesOf(filter: EntryFilter, scopes: VisibleScopes): Branch[] {
-  const { users, entityId, requestId, q } = filter;
-  const index = coveringIndex(filter, scopes);
-  const branches: Branch[] = [
-    {
-      where: (bind) => plainPredicate(filter, scopes, bind),
-      index,
-      mayBeDense: entityId === undefined && requestId === undefined,
-    },
-  ];
-  if (users) {
+  const branch = (parts: FilterTree[]): Branch => {
+    const tree = allOf(parts);
+    const required = requiredFields(tree);
+    return {
+      where: (bind) => entryPredicate({ ...filter, tree }, scopes, bind),
+      index: coveringIndex(tree, scopes),
+      mayBeDense: !['entity_id', 'request_id', 'impersonator_name'].some((id) => required.has(id)),
+    };
+  };
+  const byTargets = partsOf('and', filter.tree).map((part) => splitOff(part, isOfTargets));
+  const own = byTargets.map(({ rest }) => rest);
+  const branches = aroundImpersonator(own).map(branch);
+
+  const split = byTargets.filter(({ taken }) => taken.length > 0);
+  if (split.length > 0) {
+    const targets = anyOf(split.flatMap(({ taken }) => taken));
+    const notFoundYet = not(allOf(split.map(({ rest }) => rest)));
     branches.push({
-      where: (bind) => `${plainPredicate({ ...filter, users: undefined }, scopes, bind)}
-        AND ${anyOf('e.impersonator_name', users, bind)}
-        AND (${anyOf('e.username', users, bind)}) IS NOT TRUE`,
-      index: index && entityId === undefined ? ['impersonator_name', ...BY_SCOPE] : undefined,
+      // IS TRUE hides the filter from the planner, so that it starts from the few bulk entries.
+      where: (bind) => `${treeSql(allOf([targets, notFoundYet]), bind)}
+        AND (${entryPredicate(filter, scopes, bind)}) IS TRUE`,
       mayBeDense: false,
     });
-  }
-  if (entityId !== undefined || q !== undefined) {
-    branches.push({ where: (bind) => throughTargets(filter, scopes, bind), mayBeDense: false });
   }
   return branches;
 }
 
-function throughTargets(filter: EntryFilter, scopes: VisibleScopes, bind: Bind): string {
-  const [targets, own]: [string[], string[]] = [[], []];
-  if (filter.entityId !== undefined) {
-    targets.push(hasTarget('entity_id', filter.entityId, bind));
-    own.push(`e.entity_id = ${bind(filter.entityId, 'text')}`);
+/** The parts of each branch, where one of `parts` has an impersonator among its alternatives. */
+function aroundImpersonator(parts: FilterTree[]): FilterTree[][] {
+  for (const [at, part] of parts.entries()) {
+    const { taken, rest } = splitOff(part, isOfImpersonator);
+    if (part.op !== 'or' || taken.length === 0) continue;
+    return [parts.with(at, rest), parts.with(at, allOf([anyOf(taken), not(rest)]))];
   }
-  if (filter.q !== undefined) {
-    targets.push(hasTarget('search_name', searchText(filter.q), bind));
-    own.push(contains(filter.q, bind));
-  }
-  // IS TRUE hides the filter from the planner, so that it starts from the few bulk entries.
-  return `(${targets.join(' OR ')}) AND (${own.join(' AND ')}) IS NOT TRUE
-    AND (${entryPredicate(filter, scopes, bind)}) IS TRUE`;
+  return [parts];
 }
 
-function coveringIndex(filter: EntryFilter, scopes: VisibleScopes): string[] | undefined {
-  const uncovered = [filter.q, filter.requestId, filter.userId];
-  if (uncovered.some((value) => value !== undefined)) return undefined;
-  if (filter.entityId !== undefined) return filter.entityTypes && BY_ENTITY;
-  if (filter.ips) return BY_ADDRESS;
-  if (filter.users) return ['username', ...BY_SCOPE];
+/** Takes some of a tree's alternatives out of it. */
+function splitOff(
+  tree: FilterTree,
+  isTaken: (alternative: FilterTree) => boolean,
+): { taken: FilterTree[]; rest: FilterTree } {
+  const alternatives = partsOf('or', tree);
+  return {
+    taken: alternatives.filter(isTaken),
+    rest: anyOf(alternatives.filter((alternative) => !isTaken(alternative))),
+  };
+}
+
+function isOfTargets(tree: FilterTree): boolean {
+  return isCondition(tree) && testsTargets(tree);
+}
+
+function isOfImpersonator(tree: FilterTree): boolean {
+  return isCondition(tree) && tree.field === 'impersonator_name';
+}
+
+/** The fields of the conditions that every match meets. */
+function requiredFields(tree: FilterTree): Set<string> {
+  return new Set(
+    partsOf('and', tree)
+      .filter(isCondition)
+      .map(({ field }) => field),
+  );
+}
+
+function coveringIndex(tree: FilterTree, scopes: VisibleScopes): string[] | undefined {
+  const conditions = conditionsOf(tree);
+  if (conditions.some(({ field }) => !COVERED.includes(field))) return undefined;
+  const required = requiredFields(tree);
+  if (required.has('entity_id')) {
+    return required.has('entity_type') && !required.has('impersonator_name')
+      ? BY_ENTITY
+      : undefined;
+  }
+  if (required.has('impersonator_name')) return ['impersonator_name', ...BY_SCOPE];
+  if (required.has('ip_address')) return BY_ADDRESS;
+  if (required.has('username')) return ['username', ...BY_SCOPE];
   if (scopes !== 'all') return BY_SCOPE;
-  if (filter.actions || filter.entityTypes) return BY_KIND;
-  return filter.outcomes || filter.sources ? undefined : BY_TIME;
+  if (required.has('action_key') || required.has('entity_type')) return BY_KIND;
+  return conditions.length > 0 ? undefined : BY_TIME;
 }

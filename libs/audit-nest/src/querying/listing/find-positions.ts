@@ -1,7 +1,7 @@
+import type { EntryFilter } from '../../filtering/entry-filter';
+import type { VisibleScopes } from '../../filtering/predicate.sql';
 import type { Select } from '../../storage/read-pool';
 import { type Order, pastPosition, type Position } from '../cursor';
-import type { EntryFilter } from '../filter';
-import type { VisibleScopes } from '../predicate.sql';
 import { type Branch, branchesOf } from './branches';
 import {
   BranchQueries,

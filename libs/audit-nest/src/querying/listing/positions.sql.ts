@@ -1,9 +1,9 @@
+import type { EntryFilter } from '../../filtering/entry-filter';
+import { rangePredicate } from '../../filtering/predicate.sql';
 import { type Bind, bindings } from '../../storage/bindings';
 import { isoInstant } from '../../storage/entry-columns';
 import type { Select } from '../../storage/read-pool';
 import { type Order, pastPosition, type Position } from '../cursor';
-import type { EntryFilter } from '../filter';
-import { plainPredicate } from '../predicate.sql';
 import type { Branch } from './branches';
 
 export const COUNT_LIMIT = 10_000;
@@ -98,7 +98,7 @@ export class BranchQueries {
   }
 
   private nextEntries(after: Position | undefined, count: number, bind: Bind): string {
-    const inRange = plainPredicate({ from: this.range.from, to: this.range.to }, 'all', bind);
+    const inRange = rangePredicate(this.range, bind);
     return `(SELECT * FROM audit_logs e WHERE ${inRange} AND ${pastPosition(after, this.window.order, bind)}
       ORDER BY ${this.byTime()} LIMIT ${count})`;
   }

@@ -1,0 +1,34 @@
+import { allOf, type FilterTree, partsOf } from '@auditrail/core/internal';
+
+const DEFAULT_RANGE_MS = 7 * 24 * 3_600_000;
+
+/** The entries of a range that match a tree. The range stands apart since lists and counts cut it up. */
+export interface EntryFilter {
+  tree: FilterTree;
+  from?: Date;
+  /** Exclusive. */
+  to?: Date;
+}
+
+/** Takes the range out of a tree: the bounds that every match must keep. */
+export function entryFilter(whole: FilterTree): EntryFilter {
+  const rest: FilterTree[] = [];
+  let from: Date | undefined;
+  let to: Date | undefined;
+  for (const part of partsOf('and', whole)) {
+    if (part.op !== 'since' && part.op !== 'before') {
+      rest.push(part);
+      continue;
+    }
+    const time = new Date(part.instant);
+    if (part.op === 'since') from = from && from > time ? from : time;
+    else to = to && to < time ? to : time;
+  }
+  // Bounds that cross match nothing, as an empty range does.
+  return { tree: allOf(rest), from, to: from && to && to < from ? from : to };
+}
+
+export function withDefaultRange(filter: EntryFilter, now: Date): EntryFilter {
+  if (filter.from || filter.to) return filter;
+  return { ...filter, from: new Date(now.getTime() - DEFAULT_RANGE_MS) };
+}

@@ -1,0 +1,101 @@
+import {
+  type Condition,
+  type FilterField,
+  type FilterTree,
+  searchText,
+} from '@auditrail/core/internal';
+import { type AddressRange, parseRange } from '@auditrail/http-kit';
+import type { Bind } from '../storage/bindings';
+
+// The one compiler from a filter tree to PostgreSQL. The table's alias is `e`.
+
+type FieldTest = (values: readonly string[], bind: Bind) => string;
+
+/** The fields of an entry's own row. */
+const OWN_FIELDS = {
+  username: among('e.username'),
+  impersonator_name: among('e.impersonator_name'),
+  user_id: equals('e.user_id', 'integer'),
+  action_key: among('e.action_key'),
+  entity_type: among('e.entity_type'),
+  entity_id: equals('e.entity_id'),
+  outcome: among('e.outcome'),
+  source: among('e.source'),
+  request_id: equals(`(e.request->>'id') COLLATE "C"`),
+} satisfies Partial<Record<FilterField, FieldTest>>;
+
+/** The fields of a bulk entry's targets. */
+const TARGET_FIELDS: Record<Exclude<FilterField, keyof typeof OWN_FIELDS>, FieldTest> = {
+  target_id: (ids, bind) => hasTarget(equals('entity_id')(ids, bind)),
+  target_name: (names, bind) => hasTarget(equals('search_name')(names.map(searchText), bind)),
+};
+
+const FIELDS: Record<FilterField, FieldTest> = { ...OWN_FIELDS, ...TARGET_FIELDS };
+
+/** True for the entries that match, and false or null for the others. It may stand beside an AND. */
+export function treeSql(tree: FilterTree, bind: Bind): string {
+  const each = (parts: readonly FilterTree[]): string[] => parts.map((part) => treeSql(part, bind));
+  switch (tree.op) {
+    case 'and':
+      return `(${each(tree.parts).join(' AND ') || 'true'})`;
+    case 'or':
+      return `(${each(tree.parts).join(' OR ') || 'false'})`;
+    case 'not':
+      // SQL's own NOT would leave out an entry whose column is null.
+      return `(${treeSql(tree.part, bind)}) IS NOT TRUE`;
+    case 'is':
+      return FIELDS[tree.field](tree.values, bind);
+    case 'contains':
+      return contains(tree.text, bind);
+    case 'within':
+      return within(tree.ranges, bind);
+    case 'since':
+      return `e.created_at >= ${bind(tree.instant, 'timestamptz')}`;
+    case 'before':
+      return `e.created_at < ${bind(tree.instant, 'timestamptz')}`;
+  }
+}
+
+/** Whether only bulk entries can meet it, through their targets. */
+export function testsTargets({ field }: Condition): boolean {
+  return field in TARGET_FIELDS;
+}
+
+function among(column: string, type = 'text'): FieldTest {
+  return (values, bind) => `${column} = ANY(${bind(values, `${type}[]`)})`;
+}
+
+/** For an id. A plain equality tells the planner that its index gives the matches by time. */
+function equals(column: string, type = 'text'): FieldTest {
+  return (values, bind) =>
+    values.length === 1
+      ? `${column} = ${bind(values[0] as string, type)}`
+      : among(column, type)(values, bind);
+}
+
+function hasTarget(test: string): string {
+  return `e.id = ANY(ARRAY(SELECT entry_id FROM audit_items WHERE ${test}))`;
+}
+
+function contains(text: string, bind: Bind): string {
+  const wanted = searchText(text);
+  const like = `e.search_text LIKE ${bind(`%${wanted}%`, 'text')}`;
+  // Without a trigram the text index would be read whole, and then the table. IS TRUE hides it.
+  return /[\p{L}\p{Nd}]{3}/u.test(wanted) ? like : `(${like}) IS TRUE`;
+}
+
+function within(texts: readonly string[], bind: Bind): string {
+  const ranges = texts.map((text): AddressRange => {
+    const range = parseRange(text);
+    if (!range) throw new Error(`"${text}" is not an IP address or a CIDR`);
+    return range;
+  });
+  if (ranges.every(({ first, last }) => first === last)) {
+    const addresses = ranges.map(({ first }) => first);
+    return `e.ip_address = ANY(${bind(addresses, 'inet[]')})`;
+  }
+  const tests = ranges.map(
+    ({ first, last }) => `e.ip_address BETWEEN ${bind(first, 'inet')} AND ${bind(last, 'inet')}`,
+  );
+  return `(${tests.join(' OR ')})`;
+}
