@@ -10,7 +10,7 @@ export default defineConfig({
   projects: [
     {
       name: 'browser',
-      testIgnore: ['process/**', 'deploy/**'],
+      testIgnore: ['process/**', 'deploy/**', 'upgrade/**'],
       // One worker, so that the demo is filled once.
       workers: 1,
       use: {

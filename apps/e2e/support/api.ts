@@ -1,10 +1,22 @@
 import { ADMIN_PASSWORD } from './product';
 
-export type Api = Awaited<ReturnType<typeof signInToApi>>;
+export type Api = ReturnType<typeof apiWithToken>;
 
-/** Calls the API as a user. Paths are relative to `/api`; each call gives the body or throws. */
-export async function signInToApi(url: string, username = 'admin', password = ADMIN_PASSWORD) {
+/** Calls the API as a user. */
+export async function signInToApi(
+  url: string,
+  username = 'admin',
+  password = ADMIN_PASSWORD,
+  totp?: string,
+) {
+  const { token } = await apiWithToken(url, '').post('/auth/login', { username, password, totp });
+  return apiWithToken(url, token);
+}
+
+/** With a login's token or an API key. Paths are relative to `/api`; a call gives the body or throws. */
+export function apiWithToken(url: string, token: string) {
   const headers: Record<string, string> = { 'content-type': 'application/json' };
+  if (token) headers.authorization = `Bearer ${token}`;
   const call = (method: string) => async (path: string, body?: unknown) => {
     const response = await fetch(`${url}/api${path}`, {
       method,
@@ -17,8 +29,6 @@ export async function signInToApi(url: string, username = 'admin', password = AD
       ? JSON.parse(text)
       : text;
   };
-  const { token } = await call('POST')('/auth/login', { username, password });
-  headers.authorization = `Bearer ${token}`;
   return {
     token,
     get: call('GET'),
