@@ -109,7 +109,8 @@ test.each([
 
 const copyOf = (row, newId) => `
   CREATE TEMP TABLE copy AS SELECT * FROM audit_logs WHERE id = ${row};
-  ALTER TABLE copy DROP action_key, DROP impersonator_name; UPDATE copy SET id = ${newId};
+  ALTER TABLE audit_logs ALTER action_key DROP EXPRESSION, ALTER impersonator_name DROP EXPRESSION;
+  UPDATE copy SET id = ${newId};
   INSERT INTO audit_logs SELECT * FROM copy;`;
 const itemFor = (entry) =>
   `INSERT INTO audit_items VALUES (${entry}, 9, '9', 'x', 'x', 'success', NULL, '[]')`;

@@ -13,6 +13,7 @@ export const ACTIONS = [
   'login',
   'logout',
   'login_failed',
+  'login_prompt',
   'bulk_action',
   'impersonate',
   'view',
@@ -35,59 +36,6 @@ export interface Change {
   new: JsonValue;
   old_text: string;
   new_text: string;
-}
-
-export interface Impersonator {
-  user_id: number;
-  username: string;
-}
-
-export interface ApiKeyRef {
-  id: number;
-  name: string;
-}
-
-export interface BulkSummary {
-  operation: string;
-  succeeded: number;
-  failed: number;
-}
-
-export interface RequestSummary {
-  id: string;
-  method: string;
-  path: string;
-  /** Route and query parameters; never the body. */
-  params: Record<string, string | string[]>;
-}
-
-/** An entry as the API shows it. */
-export interface AuditEntry {
-  id: string;
-  created_at: string;
-  recorded_at: string;
-  user_id: number | null;
-  username: string | null;
-  user_type: string | null;
-  impersonator: Impersonator | null;
-  api_key: ApiKeyRef | null;
-  action: string;
-  outcome: Outcome;
-  entity_type: string;
-  entity_id: string | null;
-  entity_name: string | null;
-  description: string;
-  changes: Change[];
-  reason: string | null;
-  bulk: BulkSummary | null;
-  ip_address: string | null;
-  user_agent: string | null;
-  request: RequestSummary | null;
-  source: string;
-  /** The sender's id for an imported or ingested entry. */
-  external_id: string | null;
-  /** The id of the entry that this one undoes. */
-  reverts: string | null;
 }
 
 /** One target of a bulk entry. */

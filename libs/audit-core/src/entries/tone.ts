@@ -1,4 +1,4 @@
-import type { AuditEntry } from './entry';
+import type { AuditEntry } from './entry-fields';
 
 export type Tone = 'routine' | 'destructive' | 'failed';
 

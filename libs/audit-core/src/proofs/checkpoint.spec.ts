@@ -83,6 +83,14 @@ describe('checkEntryProof', () => {
     expect(checkEntryProof(entry, response, key)).toEqual({ holds: true, index: 1, size: 2 });
   });
 
+  test('could not check a leaf of a later version', () => {
+    const later = Buffer.from(canonicalJson({ ...entry, v: 3 }));
+    const checkpoint = log.checkpoint({ size: 1, root: hasher.leaf(later) });
+    expect(
+      checkEntryProof(entry, { leaf: base64(later), index: 0, proof: [], checkpoint }, key),
+    ).toEqual({ holds: false, unchecked: true, reason: expect.stringMatching(/^Couldn't check/) });
+  });
+
   test.each([
     [{ ...entry, username: 'ann', reason: '' }, response, key, /differs in: reason, username/],
     [{ ...entry, changes: [] }, response, key, /differs in: changes/],

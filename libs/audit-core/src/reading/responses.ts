@@ -1,4 +1,5 @@
-import type { AuditEntry, BulkItem, Change, JsonValue } from '../entries/entry';
+import type { BulkItem, Change, JsonValue } from '../entries/entry';
+import type { AuditEntry } from '../entries/entry-fields';
 import type { Tone } from '../entries/tone';
 
 export * from '../filters/filter-tree';

@@ -7,6 +7,8 @@ export interface AuditActor {
   scope?: number | null;
   impersonator?: { user_id: number; username: string } | null;
   apiKey?: { id: number; name: string } | null;
+  /** Names the sign-in, as `context.session`. Readers see it, so it must not be a credential. */
+  auditSession?: string | null;
 }
 
 /** A caller whom the host has identified. */

@@ -20,7 +20,7 @@ class FeedMetaDto {
 }
 
 class FeedPageDto implements FeedPage {
-  @ApiProperty({ type: [EntryDto] }) data!: EntryDto[];
+  @ApiProperty({ type: [EntryDto] }) data!: FeedPage['data'];
   @ApiProperty() meta!: FeedMetaDto;
 }
 

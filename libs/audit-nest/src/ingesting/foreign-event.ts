@@ -1,9 +1,23 @@
 import type { AuditEntry, Outcome } from '@auditrail/core';
 
 /** What another system may say about something that happened. The rest of an entry is ours. */
-export type ForeignEvent = Omit<
+export type ForeignEvent = Pick<
   AuditEntry,
-  'id' | 'recorded_at' | 'user_id' | 'api_key' | 'bulk' | 'source' | 'external_id' | 'reverts'
+  | 'created_at'
+  | 'username'
+  | 'user_type'
+  | 'impersonator'
+  | 'action'
+  | 'outcome'
+  | 'entity_type'
+  | 'entity_id'
+  | 'entity_name'
+  | 'description'
+  | 'changes'
+  | 'reason'
+  | 'ip_address'
+  | 'user_agent'
+  | 'request'
 >;
 
 /** No user has this id, so a foreign impersonator is never taken for one of ours. */

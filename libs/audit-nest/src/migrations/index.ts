@@ -4,6 +4,7 @@ import { AuditSearch1797700000001 } from './1797700000001-search';
 import { AuditSealing1797700000002 } from './1797700000002-sealing';
 import { AuditAlerts1797700000003 } from './1797700000003-alerts';
 import { AuditWebhooks1797700000004 } from './1797700000004-webhooks';
+import { AuditSecondLeaf1797800000000 } from './1797800000000-second-leaf';
 
 /** Add these to the host's TypeORM `migrations`. */
 export const auditMigrations: (new () => MigrationInterface)[] = [
@@ -12,4 +13,5 @@ export const auditMigrations: (new () => MigrationInterface)[] = [
   AuditSealing1797700000002,
   AuditAlerts1797700000003,
   AuditWebhooks1797700000004,
+  AuditSecondLeaf1797800000000,
 ];

@@ -1,37 +1,43 @@
+import { randomBytes } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import type { ClientBase } from 'pg';
 import { QueryRunnerAlreadyReleasedError } from 'typeorm';
-import { type BulkItem, canonicalJson, type EntryRecord, leafText } from '@auditrail/core/internal';
+import { canonicalJson, leafText, RECORD_FIELDS } from '@auditrail/core/internal';
+import type { BulkItem, EntryRecord, RecordField } from '@auditrail/core/internal';
 import { AuditKeys } from '../keys/audit-keys';
 import { AuditDatabase } from '../storage/audit-database';
 import { type Cell, copyIn } from '../storage/copy-in';
-import { RECORD_TYPES } from '../storage/entry-columns';
 import { buildRecord, type NewEntry } from './build-record';
-import { hashLeafText, stampOf } from './stamp';
+import { hashLeafText, Stamper } from './stamp';
 import { writeItems } from './write-items';
 
-const FIELDS = Object.keys(RECORD_TYPES) as (keyof typeof RECORD_TYPES)[];
-const COLUMNS = [...FIELDS, 'stamp'];
+const FIELDS = Object.keys(RECORD_FIELDS) as RecordField[];
+const COLUMNS = [...FIELDS, 'leaf_version', 'stamp'];
 const INSERT = `INSERT INTO audit_logs (${COLUMNS.join(', ')})
   VALUES (${COLUMNS.map((_name, at) => `$${at + 1}`).join(', ')})`;
 const NEXT_IDS = `SELECT nextval('audit_logs_id_seq') AS id FROM generate_series(1, $1::integer)`;
+const NONCE_BYTES = 16;
 
 /** The only code that inserts entries. It works in the open transaction. */
 @Injectable()
 export class EntryWriter {
   /** Entries inserted by this process, those of transactions that rolled back included. */
   written = 0;
+  private readonly stamper: Stamper;
 
   constructor(
     private readonly db: AuditDatabase,
-    private readonly keys: AuditKeys,
-  ) {}
+    keys: AuditKeys,
+  ) {
+    this.stamper = new Stamper(keys.hmac);
+  }
 
   async append(entry: NewEntry, bulk?: { operation: string; items: BulkItem[] }): Promise<string> {
     const client = await this.client();
     const [id = ''] = await nextIds(client, 1);
     const stored = bulk && { ...bulk, digest: await writeItems(client, id, bulk.items) };
-    const values = this.cells(buildRecord(id, entry, stored));
+    const nonce = randomBytes(NONCE_BYTES).toString('hex');
+    const values = this.cells(buildRecord({ id, nonce }, entry, stored));
     await client.query({ name: 'audit_insert', text: INSERT, values });
     this.written += 1;
     return id;
@@ -41,19 +47,24 @@ export class EntryWriter {
   async appendAll(entries: readonly NewEntry[]): Promise<string[]> {
     const client = await this.client();
     const ids = await nextIds(client, entries.length);
-    await copyIn(client, 'audit_logs', COLUMNS, entries, (entry, at) =>
-      this.cells(buildRecord(ids[at] ?? '', entry)),
-    );
+    const nonces = randomBytes(NONCE_BYTES * entries.length);
+    await copyIn(client, 'audit_logs', COLUMNS, entries, (entry, at) => {
+      const nonce = nonces.toString('hex', NONCE_BYTES * at, NONCE_BYTES * (at + 1));
+      return this.cells(buildRecord({ id: ids[at] ?? '', nonce }, entry));
+    });
     this.written += entries.length;
     return ids;
   }
 
   private cells(record: EntryRecord): Cell[] {
     const cells = FIELDS.map((field) => {
-      const value = record[field];
-      return value !== null && typeof value === 'object' ? canonicalJson(value) : value;
+      const value = record[field] ?? null;
+      if (value === null) return null;
+      if (typeof value === 'object') return canonicalJson(value);
+      return RECORD_FIELDS[field].column === 'bytea' ? `\\x${value}` : value;
     });
-    return [...cells, stampOf(this.keys.hmac, hashLeafText(leafText(record)))];
+    const stamp = this.stamper.stamp(hashLeafText(leafText(record)).toString('latin1'));
+    return [...cells, record.v, Buffer.from(stamp, 'latin1')];
   }
 
   private async client(): Promise<ClientBase> {

@@ -6,6 +6,7 @@ const FAULTS = {
   deleted: 'deleted after sealing',
   repeated: 'stored or sealed more than once',
   stamp: 'forged or edited (the stamp does not match)',
+  version: 'in a leaf version that this release does not know (from a newer release, or edited)',
   items: 'bulk items changed, added or removed',
   derived: 'search columns changed',
   unqueued: 'neither sealed nor waiting to be sealed',

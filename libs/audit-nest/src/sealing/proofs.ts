@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { type EntryRecord, leafText } from '@auditrail/core/internal';
+import { type EntryRecord, leafRecord, leafText } from '@auditrail/core/internal';
 import type { CheckpointResponse, ProofResponse } from '@auditrail/core/proofs';
 import { invalidField, Problem } from '@auditrail/http-kit';
 import { noSuchEntry } from '../querying/entry-id.decorator';
@@ -51,7 +51,7 @@ export class Proofs {
     const index = Number(logIndex ?? size);
     if (index >= size || index < 0) throw this.notSealed();
     const [proof = []] = await this.tree.inclusionProofs([index], size).catch(refuseIfBroken);
-    const leaf = Buffer.from(leafText(record)).toString('base64');
+    const leaf = Buffer.from(leafText(leafRecord(record))).toString('base64');
     return { leaf, index, proof: inBase64(proof), checkpoint };
   }
 

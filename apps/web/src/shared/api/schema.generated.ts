@@ -1286,6 +1286,9 @@ export interface components {
                 [key: string]: unknown;
             };
         };
+        EntryContextDto: {
+            session?: string;
+        };
         EntryDto: {
             id: string;
             /** Format: date-time */
@@ -1313,6 +1316,9 @@ export interface components {
             source: string;
             external_id: string | null;
             reverts: string | null;
+            nonce: string | null;
+            actor_id: string | null;
+            context: components["schemas"]["EntryContextDto"] | null;
         };
         EntryMetaDto: {
             next_cursor: string | null;

@@ -1,4 +1,4 @@
-import type { AuditEntry } from '@auditrail/core';
+import { ENTRY_FIELDS } from '@auditrail/core/internal';
 import type { FieldError } from '@auditrail/http-kit';
 import { FieldReader } from '../field-reader';
 import { EVENT_FIELDS, readEvent } from '../read-event';
@@ -9,18 +9,8 @@ import type { TextFile } from './text-file';
 
 const MAX_LINE_CHARACTERS = 8 * 1024 * 1024;
 
-/** These speak of the log that the entry was in, not of this one. */
-const LEFT_BEHIND: (keyof AuditEntry)[] = [
-  'id',
-  'recorded_at',
-  'user_id',
-  'api_key',
-  'bulk',
-  'source',
-  'external_id',
-  'reverts',
-];
-const FIELDS = new Set([...EVENT_FIELDS, ...LEFT_BEHIND]);
+/** Those that no event has speak of the log that the entry was in, and are left behind. */
+const FIELDS = new Set([...EVENT_FIELDS, ...Object.keys(ENTRY_FIELDS)]);
 
 export function ndjsonRows(file: TextFile): FileRows {
   return { format: 'NDJSON', ignoredColumns: [], rows: readRows(file) };

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import type { EntryRecord, ItemRecord } from '@auditrail/core/internal';
+import { type EntryRecord, type ItemRecord, leafRecord } from '@auditrail/core/internal';
 import type { CheckpointResponse } from '@auditrail/core/proofs';
 import type { EntryFilter } from '../../querying/filter';
 import { entryPredicate, type VisibleScopes } from '../../querying/predicate.sql';
@@ -102,7 +102,7 @@ async function* entryLines(select: Select, size: number, tally: Tally): AsyncGen
     const proofs = await tree.inclusionProofs(indexes, size);
     let lines = '';
     for (const [at, { entry, index }] of sealed.entries()) {
-      lines += bundleLine({ entry, index, proof: inBase64(proofs[at] ?? []) });
+      lines += bundleLine({ entry: leafRecord(entry), index, proof: inBase64(proofs[at] ?? []) });
       if (entry.items_digest === null) continue;
       yield lines;
       lines = '';

@@ -1,5 +1,5 @@
 import { createHash, type Hash } from 'node:crypto';
-import { itemLine, leafText } from '@auditrail/core/internal';
+import { isLaterLeafVersion, itemLine, leafText } from '@auditrail/core/internal';
 import { openCheckpoint, ProofError, verifyInclusion } from '@auditrail/core/proofs';
 import type { TreeHead, VerifierKey } from '@auditrail/core/proofs';
 import { hashLeafText } from '../../recording/stamp';
@@ -20,7 +20,7 @@ export interface BundleReport {
 
 /**
  * Checks a bundle's lines, given without their line ends, in flat memory. Throws a `ProofError`
- * for what is no bundle of this version at all.
+ * for what is no bundle at all, or is of a version that this release can't check.
  */
 export async function checkBundle(
   lines: AsyncIterable<string> | Iterable<string>,
@@ -53,6 +53,11 @@ class BundleCheck {
     const line = parse(text);
     if (line.format === BUNDLE_FORMAT && line.version !== BUNDLE_VERSION && !this.recognised) {
       throw new ProofError('is a bundle of another version, which needs a newer release');
+    }
+    if (isLaterLeafVersion(line.entry?.v)) {
+      throw new ProofError(
+        `has an entry of leaf version ${line.entry?.v} on line ${this.lineNumber}, which needs a newer release`,
+      );
     }
     if (line.format === BUNDLE_FORMAT || line.proof || line.manifest) this.recognised = true;
     if (!line.item) this.endItems();

@@ -41,6 +41,11 @@ export class BinaryRow {
     return true;
   }
 
+  /** An `integer`; NaN for NULL. */
+  integer(column: number): number {
+    return this.isNull(column) ? NaN : this.view.getInt32(this.start(column));
+  }
+
   /** A `bigint`, rounded beyond 2^53; NaN for NULL. */
   number(column: number): number {
     if (this.isNull(column)) return NaN;

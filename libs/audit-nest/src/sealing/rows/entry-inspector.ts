@@ -1,13 +1,15 @@
 import { hash } from 'node:crypto';
+import { isLaterLeafVersion } from '@auditrail/core/internal';
+import { Stamper } from '../../recording/stamp';
 import type { BinaryRow } from './binary-copy';
 import { LeafBuilder } from './leaf-builder';
 import { COLUMN } from './stored-entry.sql';
 
 /** The bulk operations that the `action_key` column names. */
 const KEYED_OPERATIONS: unknown[] = ['create', 'update', 'delete', 'restore'];
-const [BLOCK_BYTES, DIGEST_BYTES] = [64, 32];
+const DIGEST_BYTES = 32;
 
-export type EntryFault = 'stamp' | 'items' | 'derived';
+export type EntryFault = 'version' | 'stamp' | 'items' | 'derived';
 
 /**
  * Checks rows of `STORED_COLUMNS`. Digests are latin1 strings here, a byte to a character: making
@@ -15,15 +17,10 @@ export type EntryFault = 'stamp' | 'items' | 'derived';
  */
 export class EntryInspector {
   private readonly builder = new LeafBuilder();
-  private readonly inner: Buffer;
-  private readonly outer: Buffer;
+  private readonly stamper: Stamper;
 
   constructor(hmacKey: Buffer) {
-    const padded = (pad: number): Buffer =>
-      Buffer.from(
-        Buffer.alloc(BLOCK_BYTES + DIGEST_BYTES).map((_, at) => (hmacKey[at] ?? 0) ^ pad),
-      );
-    [this.inner, this.outer] = [padded(0x36), padded(0x5c)];
+    this.stamper = new Stamper(hmacKey);
   }
 
   leafHash(row: BinaryRow): string {
@@ -32,14 +29,10 @@ export class EntryInspector {
 
   /** What shows that the row isn't as a holder of the keys wrote it, if anything. */
   fault(row: BinaryRow, leafHash: string): EntryFault | null {
-    if (!holdsDigest(row, COLUMN.stamp, this.stamp(leafHash))) return 'stamp';
+    if (isLaterLeafVersion(row.integer(COLUMN.leaf_version))) return 'version';
+    if (!holdsDigest(row, COLUMN.stamp, this.stamper.stamp(leafHash))) return 'stamp';
     if (!itemsHold(row)) return 'items';
     return derivedColumnsHold(row) ? null : 'derived';
-  }
-
-  /** `stampOf`, with HMAC's padded keys made once rather than for every row. */
-  private stamp(leafHash: string): string {
-    return digestAfter(this.outer, digestAfter(this.inner, leafHash));
   }
 }
 
@@ -51,11 +44,6 @@ export function holdsDigest(row: BinaryRow, column: number, digest: string): boo
     difference |= (row.bytes[start + at] as number) ^ digest.charCodeAt(at);
   }
   return difference === 0;
-}
-
-function digestAfter(block: Buffer, digest: string): string {
-  for (let at = 0; at < DIGEST_BYTES; at++) block[BLOCK_BYTES + at] = digest.charCodeAt(at);
-  return hash('sha256', block, 'binary');
 }
 
 function itemsHold(row: BinaryRow): boolean {

@@ -1,25 +1,36 @@
-import { RECORD_TYPES } from '../../storage/entry-columns';
+import { LEAF_MEMBERS, RECORD_FIELDS, type RecordField } from '@auditrail/core/internal';
 import type { BinaryRow } from './binary-copy';
 import { JsonBytes, LONGEST_ESCAPE, viewOf } from './json-bytes';
 
-type Field = keyof typeof RECORD_TYPES;
-
 /** In the order of canonical JSON. `v` comes after them all. */
-export const LEAF_FIELDS = (Object.keys(RECORD_TYPES) as Field[]).sort();
+export const LEAF_FIELDS = (Object.keys(RECORD_FIELDS) as RecordField[]).sort();
+const VERSION_COLUMN = LEAF_FIELDS.length;
 
 /**
  * The first columns of a row for `LeafBuilder`, from `audit_logs e`. The casts cost nothing unless
  * someone has changed a column's type. `abbrev` keeps a netmask, which `host` would hide.
  */
 export const LEAF_COLUMNS = LEAF_FIELDS.map((field) => {
-  const column = `e.${field}::${RECORD_TYPES[field]}`;
-  return RECORD_TYPES[field] === 'inet' ? `abbrev(${column})` : column;
-}).join(', ');
+  const type = RECORD_FIELDS[field].column;
+  const column = `e.${field}::${type}`;
+  if (type === 'bytea') return `encode(${column}, 'hex')`;
+  return type === 'inet' ? `abbrev(${column})` : column;
+})
+  .concat('e.leaf_version::integer')
+  .join(', ');
 
-const MEMBERS = LEAF_FIELDS.map((field, column) => {
-  const key = Buffer.from(`${column === 0 ? '\0{' : ','}"${field}":`);
-  return { column, type: RECORD_TYPES[field], key: viewOf(key), keyLength: key.length };
-});
+/** For each version, where its members are in a row, and the columns that it must leave empty. */
+const LAYOUTS = new Map(
+  [...LEAF_MEMBERS].map(([version, fields]) => {
+    const members = fields.toSorted().map((field, at) => {
+      const key = Buffer.from(`${at === 0 ? '\0{' : ','}"${field}":`);
+      const [column, type] = [LEAF_FIELDS.indexOf(field), RECORD_FIELDS[field].column];
+      return { column, type, key: viewOf(key), keyLength: key.length };
+    });
+    const empty = LEAF_FIELDS.flatMap((field, column) => (fields.includes(field) ? [] : column));
+    return [version, { members, empty, end: `,"v":${version}}` }];
+  }),
+);
 const LETTER_N = 0x6e;
 const ROOM_FOR_KEYS = 2_048;
 /** Far beyond what the writer makes, and small enough to escape in memory. */
@@ -37,21 +48,25 @@ const IMPOSSIBLE = '?';
 export class LeafBuilder {
   private readonly json = new JsonBytes();
   /** Each time column's last minute: neighbouring rows mostly share it, and `toISOString` is slow. */
-  private readonly minutes = MEMBERS.map(() => ({ start: NaN, text: '' }));
+  private readonly minutes = LEAF_FIELDS.map(() => ({ start: NaN, text: '' }));
 
   /** The leaf after RFC 6962's zero byte, ready to hash. Valid until the next call. */
   build(row: BinaryRow): Uint8Array {
     const { json } = this;
     const { view } = row;
-    const rowBytes = row.start(MEMBERS.length - 1) + row.length(MEMBERS.length - 1) - row.start(0);
-    if (rowBytes > MAX_ROW_BYTES) return Buffer.from(`\0${IMPOSSIBLE}`);
+    const layout = LAYOUTS.get(row.integer(VERSION_COLUMN));
+    const rowBytes = row.start(VERSION_COLUMN) - row.start(0);
+    if (!layout || rowBytes > MAX_ROW_BYTES || layout.empty.some((column) => !row.isNull(column))) {
+      return Buffer.from(`\0${IMPOSSIBLE}`);
+    }
     json.reset(rowBytes * LONGEST_ESCAPE + ROOM_FOR_KEYS);
-    for (const { column, type, key, keyLength } of MEMBERS) {
+    for (const { column, type, key, keyLength } of layout.members) {
       json.raw(key, 0, keyLength);
       const start = row.start(column);
       const end = start + row.length(column);
       if (end < start) json.ascii('null');
-      else if (type === 'text' || type === 'inet') json.string(view, start, end);
+      else if (type === 'text' || type === 'inet' || type === 'bytea')
+        json.string(view, start, end);
       else if (type === 'integer') json.ascii(String(view.getInt32(start)));
       else if (type === 'bigint') json.ascii(`"${row.bigint(column)}"`);
       else if (type === 'timestamptz') this.instant(column, millisecondsAt(view, start));
@@ -59,7 +74,7 @@ export class LeafBuilder {
       else if (view.getUint8(start) === LETTER_N) json.ascii(IMPOSSIBLE);
       else json.raw(view, start, end);
     }
-    json.ascii(',"v":1}');
+    json.ascii(layout.end);
     return json.result();
   }
 

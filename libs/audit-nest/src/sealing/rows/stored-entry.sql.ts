@@ -19,6 +19,7 @@ export const STORED_COLUMNS = `${LEAF_COLUMNS}, e.stamp::bytea, e.action_key::te
 
 const NAMES = [
   ...LEAF_FIELDS,
+  'leaf_version',
   'stamp',
   'action_key',
   'impersonator_name',

@@ -9,7 +9,8 @@ export const NODES_AT = `
 
 /** Always one row. A single statement, so that the head and the leaves are of one moment. */
 export const TREE_HEAD = `
-  SELECT h.size, h.root, h.stamp, (SELECT max(log_index) FROM audit_leaves) AS last_index
+  SELECT h.size, h.root, h.stamp_for_leaf_v2 AS stamp,
+    (SELECT max(log_index) FROM audit_leaves) AS last_index
   FROM (SELECT) AS always LEFT JOIN audit_tree_head h ON true`;
 
 /** $1 first index, $2 entry ids, $3 their hashes end to end. */
@@ -25,10 +26,10 @@ export const ADD_NODES = `
 
 /** $1 size, $2 root, $3 stamp, $4 node. */
 export const MOVE_HEAD = `
-  INSERT INTO audit_tree_head (size, root, stamp, sealed_at, sealed_by)
+  INSERT INTO audit_tree_head (size, root, stamp_for_leaf_v2, sealed_at, sealed_by)
   VALUES ($1, $2, $3, clock_timestamp(), $4)
   ON CONFLICT (only_row) DO UPDATE
-    SET size = $1, root = $2, stamp = $3, sealed_at = excluded.sealed_at, sealed_by = $4`;
+    SET size = $1, root = $2, stamp_for_leaf_v2 = $3, sealed_at = excluded.sealed_at, sealed_by = $4`;
 
 /** The log index of `audit_logs e`, or NULL. */
 export const LOG_INDEX = '(SELECT log_index FROM audit_leaves l WHERE l.entry_id = e.id LIMIT 1)';

@@ -27,7 +27,7 @@ export async function checkEntries(
     let fault: Fault | null = inspector.fault(row, hash);
     if (!row.isNull(SEALED_HASH)) {
       seen.sealed += 1;
-      if (!holdsDigest(row, SEALED_HASH, hash)) fault = 'altered';
+      if (fault !== 'version' && !holdsDigest(row, SEALED_HASH, hash)) fault = 'altered';
     } else if (row.isNull(QUEUED)) fault ??= 'unqueued';
     else seen.pending += 1;
     if (fault) findings.addEntry(fault, id);

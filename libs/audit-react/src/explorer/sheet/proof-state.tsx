@@ -47,6 +47,7 @@ export function ProofState({ entry }: { entry: AuditEntry }): ReactElement {
     return line('broken', 'No proof.', error.message);
   if (error) return line('unknown', 'The proof couldn’t be checked.', error.message);
   if (!verdict) return line('unknown', 'Checking the proof…', '');
+  if (!verdict.holds && verdict.unchecked) return line('unknown', verdict.reason, '');
   if (!verdict.holds) return line('broken', 'Proof does not hold.', verdict.reason);
   return line(
     'holds',
