@@ -1,16 +1,7 @@
 // Installs the dependencies unless they match the lockfile, so that one command works on a fresh clone.
 import { spawnSync } from 'node:child_process';
 import { existsSync, lstatSync, readFileSync } from 'node:fs';
-
-const OLDEST_NODE = [20, 19];
-
-const [major, minor] = process.versions.node.split('.').map(Number);
-if (major < OLDEST_NODE[0] || (major === OLDEST_NODE[0] && minor < OLDEST_NODE[1])) {
-  console.error(
-    `Auditrail needs Node ${OLDEST_NODE.join('.')} or later; this is ${process.version}.`,
-  );
-  process.exit(1);
-}
+import '../bin/check-node.js';
 
 const read = (path) => JSON.parse(readFileSync(path, 'utf8'));
 
