@@ -3,7 +3,7 @@ import { Catch, HttpException, Logger } from '@nestjs/common';
 import type { ArgumentsHost, ExceptionFilter } from '@nestjs/common';
 import { errorCode, isDatabaseUnavailable } from './database-errors';
 import { Problem } from './problem';
-import { rawResponse } from './raw-http';
+import { addBearerChallenge, rawResponse } from './raw-http';
 
 @Catch()
 export class ProblemFilter implements ExceptionFilter {
@@ -31,6 +31,7 @@ export class ProblemFilter implements ExceptionFilter {
       errors,
     });
     response.removeHeader('Content-Disposition');
+    if (status === 401) addBearerChallenge(response);
     response.writeHead(status, {
       'Content-Type': 'application/problem+json; charset=utf-8',
       'Content-Length': Buffer.byteLength(body),

@@ -9,3 +9,8 @@ export function rawRequest(request: object): IncomingMessage {
 export function rawResponse(response: object): ServerResponse {
   return (response as { raw?: ServerResponse }).raw ?? (response as ServerResponse);
 }
+
+/** RFC 9110 has every 401 say how to sign in. A challenge that the host has set stays. */
+export function addBearerChallenge(response: ServerResponse): void {
+  if (!response.hasHeader('WWW-Authenticate')) response.setHeader('WWW-Authenticate', 'Bearer');
+}

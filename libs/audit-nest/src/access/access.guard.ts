@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { CanActivate, ExecutionContext } from '@nestjs/common';
 import { Reflector } from '@nestjs/core';
-import { Problem } from '@auditrail/http-kit';
+import { addBearerChallenge, Problem, rawResponse } from '@auditrail/http-kit';
 import { AuditContext } from '../context/audit-context';
 import { RequestIntake } from '../context/request-intake';
 import { Denials } from '../recording/denials';
@@ -31,7 +31,11 @@ export class AccessGuard implements CanActivate {
     await this.context.run(facts, () =>
       this.denials.recording(route, async () => {
         facts.principal = await this.policy.identify(route.switchToHttp().getRequest());
-        if (!facts.principal) throw new Problem(401, 'Sign in first.');
+        if (!facts.principal) {
+          // Here too, since a host's own route answers through the host's exception filter.
+          addBearerChallenge(rawResponse(route.switchToHttp().getResponse()));
+          throw new Problem(401, 'Sign in first.');
+        }
         for (const rule of rules) requireAccess(facts.principal, rule);
       }),
     );

@@ -6,6 +6,8 @@ import { AuditRecorder } from '../recording/audit-recorder';
 import { AuditDatabase } from '../storage/audit-database';
 
 const QUIET_MS = 15 * 60_000;
+/** A view that is further ahead than nodes' clocks differ was noted while a clock was wrong. */
+const SKEW_MS = 60_000;
 
 /** Reading the log is itself an entry, at most once per reader in 15 minutes, across nodes. */
 @Injectable()
@@ -20,21 +22,22 @@ export class ViewLog {
   ) {}
 
   async note(reader: AuditPrincipal): Promise<void> {
-    // An impersonator is another person, whom the user's own view must not hide.
-    const key = `${reader.userId}/${reader.impersonator?.user_id ?? ''}`;
+    const key = readerKey(reader);
     const now = this.context.now();
-    if (now.getTime() < (this.lastViews.get(key) ?? 0) + QUIET_MS) return;
+    const [quietFrom, quietTo] = [now.getTime() - QUIET_MS, now.getTime() + SKEW_MS];
+    const last = this.lastViews.get(key) ?? 0;
+    if (last > quietFrom && last <= quietTo) return;
 
     const viewedAt = await this.db.transaction(async () => {
       const [mark] = await this.db.rows<{ viewed_at: Date; due: boolean }>(
         `WITH marked AS (
            INSERT INTO audit_views AS v (reader, viewed_at) VALUES ($1, $2)
-           ON CONFLICT (reader) DO UPDATE SET viewed_at = $2 WHERE v.viewed_at <= $3
+           ON CONFLICT (reader) DO UPDATE SET viewed_at = $2 WHERE v.viewed_at <= $3 OR v.viewed_at > $4
            RETURNING viewed_at)
          SELECT viewed_at, true AS due FROM marked
          UNION ALL SELECT viewed_at, false FROM audit_views WHERE reader = $1
          ORDER BY due DESC`,
-        [key, now, new Date(now.getTime() - QUIET_MS)],
+        [key, now, new Date(quietFrom), new Date(quietTo)],
       );
       if (mark?.due) {
         await this.recorder.record({
@@ -48,4 +51,9 @@ export class ViewLog {
     });
     this.lastViews.set(key, viewedAt);
   }
+}
+
+/** Each impersonator and each key is a reader of its own, whom the user's view must not hide. */
+function readerKey({ userId, impersonator, apiKey }: AuditPrincipal): string {
+  return `${userId}/${impersonator?.user_id ?? ''}${apiKey ? `/${apiKey.id}` : ''}`;
 }
