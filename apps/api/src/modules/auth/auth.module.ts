@@ -12,6 +12,9 @@ import { LockoutsController } from './lockouts/lockouts.controller';
 import { LockoutsService } from './lockouts/lockouts.service';
 import { PanelPolicy } from './panel-policy';
 import { Accounts } from './sessions/accounts';
+import { Impersonations } from './sessions/impersonations';
+import { SessionCheck } from './sessions/session-check';
+import { SessionStore } from './sessions/session-store';
 import { SessionTokens } from './sessions/session-tokens';
 import { SessionsService } from './sessions/sessions.service';
 import { FailureLog } from './sign-in/failure-log';
@@ -32,10 +35,13 @@ import { UnreadableLogins } from './sign-in/unreadable-logins';
     FirstAdmin,
     GuessGate,
     Housekeeping,
+    Impersonations,
     LockoutsService,
     LoginService,
     PanelPolicy,
     SecondFactor,
+    SessionCheck,
+    SessionStore,
     SessionsService,
     SessionTokens,
     UnreadableLogins,
@@ -44,6 +50,7 @@ import { UnreadableLogins } from './sign-in/unreadable-logins';
     Accounts,
     CredentialsService,
     FailureLog,
+    Impersonations,
     LockoutsService,
     LoginService,
     SessionsService,

@@ -6,10 +6,12 @@ import { isApiKey } from '../api-keys/key-format';
 import { digestSecret } from '../secrets/random-secrets';
 import { allowsAdmin, isDenied } from '../settings/address-rules';
 import { SettingsService } from '../settings/settings.service';
-import { type Account, barOn, type PanelPrincipal, principalOf } from './sessions/account';
+import { barOn, type PanelPrincipal, principalOf } from './sessions/account';
 import { Accounts } from './sessions/accounts';
+import { hasEnded, SessionCheck } from './sessions/session-check';
 import { presentedToken } from './sessions/session-cookie';
 import { SessionTokens } from './sessions/session-tokens';
+import { SessionsService } from './sessions/sessions.service';
 import { FailureLog, type FailureReason } from './sign-in/failure-log';
 
 const KEY_USE_PRECISION_MS = 60_000;
@@ -22,6 +24,8 @@ export class PanelPolicy implements AuditPolicy {
     private readonly context: AuditContext,
     private readonly accounts: Accounts,
     private readonly tokens: SessionTokens,
+    private readonly check: SessionCheck,
+    private readonly sessions: SessionsService,
     private readonly settings: SettingsService,
     private readonly failures: FailureLog,
   ) {}
@@ -42,23 +46,9 @@ export class PanelPolicy implements AuditPolicy {
   private async fromSession(token: string): Promise<PanelPrincipal | null> {
     const session = await this.tokens.read(token);
     if (!session) return null;
-    const { userId, username, impersonation } = session;
-    const person = await this.accounts.byId(userId, session);
-    if (!person) return this.refuse({ userId, username, userType: null }, 'unknown user');
-    const account = impersonation ? await this.accounts.byId(impersonation.userId) : person;
-    if (!account) return this.refuse(principalOf(person), 'unknown user');
-
-    const principal: PanelPrincipal = { ...principalOf(account), session };
-    if (impersonation) principal.impersonator = { user_id: person.id, username: person.username };
-    if (person.blacklisted) return this.refuse(principal, 'blacklisted token');
-    const kept = person.kept_session_id === (impersonation?.ownSessionId ?? session.id);
-    if (person.session_version !== session.version && !kept) {
-      return this.refuse(principal, 'blacklisted token', 'the password has changed');
-    }
-    if (impersonation && person.user_type !== 'admin') {
-      return this.refuse(principal, 'blacklisted token', 'the impersonator is no longer an admin');
-    }
-    return this.unlessBarred(principal, [person, account]);
+    if (!session.stored) await this.sessions.adopt(session);
+    const verdict = await this.check.judge(session);
+    return hasEnded(verdict) ? this.refuse(verdict.actor, verdict.reason, verdict.detail) : verdict;
   }
 
   private async fromKey(key: string): Promise<PanelPrincipal | null> {
@@ -76,23 +66,16 @@ export class PanelPolicy implements AuditPolicy {
     if (account.key_expires_at && account.key_expires_at <= now) {
       return this.refuse(principal, 'expired API key');
     }
-    if (!(await this.unlessBarred(principal, [account]))) return null;
-    if (now.getTime() - (account.key_used_at?.getTime() ?? 0) > KEY_USE_PRECISION_MS) {
+    const bar = barOn(account, now);
+    if (bar) return this.refuse(principal, bar);
+    // Either way round: a last use in the future was noted while the clock was ahead.
+    if (Math.abs(now.getTime() - (account.key_used_at?.getTime() ?? 0)) > KEY_USE_PRECISION_MS) {
       await this.db.rows('UPDATE api_keys SET last_used_at = $2 WHERE id = $1', [
         account.key_id,
         now,
       ]);
     }
     return principal;
-  }
-
-  private async unlessBarred(
-    principal: PanelPrincipal,
-    accounts: Account[],
-  ): Promise<PanelPrincipal | null> {
-    const now = this.context.now();
-    const bar = accounts.map((account) => barOn(account, now)).find(Boolean);
-    return bar ? this.refuse(principal, bar) : principal;
   }
 
   private async checkAddress(principal: PanelPrincipal): Promise<void> {

@@ -9,6 +9,7 @@ import { accountKey } from '../lockouts/guesser-keys';
 import { LockoutsService } from '../lockouts/lockouts.service';
 import { type Bar, barOn } from '../sessions/account';
 import { Accounts } from '../sessions/accounts';
+import { Impersonations } from '../sessions/impersonations';
 
 export interface RecoveryOptions {
   disableTwoFactor?: boolean;
@@ -33,6 +34,7 @@ export class AccountRecovery {
     private readonly users: UserStore,
     private readonly lockouts: LockoutsService,
     private readonly settings: SettingsService,
+    private readonly impersonations: Impersonations,
   ) {}
 
   recover(username: string, password: string, options: RecoveryOptions): Promise<Recovered> {
@@ -49,6 +51,7 @@ export class AccountRecovery {
       const lists = clear
         ? await this.settings.update({ admin_ip_allowlist: [], ip_denylist: [] })
         : await this.settings.stored();
+      await this.impersonations.closeEnded();
       const allowListed = user.user_type === 'admin' && lists.admin_ip_allowlist.length > 0;
       return {
         unlocked,

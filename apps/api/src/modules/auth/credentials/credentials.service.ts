@@ -6,6 +6,7 @@ import { passwordColumns } from '../../users/password-change';
 import { UserStore, WITHOUT_TWO_FACTOR } from '../../users/user-store';
 import { User } from '../../users/user.entity';
 import type { PanelPrincipal } from '../sessions/account';
+import { Impersonations } from '../sessions/impersonations';
 import { GuessGate, Refusal } from '../sign-in/guess-gate';
 import type { ChangePasswordDto, RecoveryCodesDto, TwoFactorSetupDto } from './credentials.dto';
 import { SecondFactor } from './second-factor';
@@ -22,12 +23,14 @@ export class CredentialsService {
     private readonly users: UserStore,
     private readonly gate: GuessGate,
     private readonly secondFactor: SecondFactor,
+    private readonly impersonations: Impersonations,
   ) {}
 
   async changePassword(caller: PanelPrincipal, dto: ChangePasswordDto): Promise<void> {
-    await this.confirmed(caller, { current_password: dto.current_password }, async (user) =>
-      this.users.change(user, await passwordColumns(user, dto.new_password, caller)),
-    );
+    await this.confirmed(caller, { current_password: dto.current_password }, async (user) => {
+      await this.users.change(user, await passwordColumns(user, dto.new_password, caller));
+      await this.impersonations.closeEnded();
+    });
   }
 
   setUpTwoFactor(caller: PanelPrincipal, password: string): Promise<TwoFactorSetupDto> {

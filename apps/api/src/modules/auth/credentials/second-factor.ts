@@ -7,6 +7,8 @@ import { User } from '../../users/user.entity';
 
 const RECOVERY_CODES = 10;
 const STEP_MS = 30_000;
+/** Allows for drift, and for nodes whose clocks differ by a few minutes. */
+const MOST_STEPS_AHEAD = 10;
 
 /** RFC 6238 codes, with the parameters that every authenticator app assumes, and recovery codes. */
 @Injectable()
@@ -47,7 +49,7 @@ export class SecondFactor {
     });
     if (!user?.totp_secret) return null;
     const step = this.stepOf(user.totp_secret, code);
-    if (step !== null && step > user.totp_last_step) {
+    if (step !== null && !wasUsed(step, user.totp_last_step)) {
       await manager.update(User, userId, { totp_last_step: step });
       return 'totp';
     }
@@ -57,6 +59,11 @@ export class SecondFactor {
     await manager.update(User, userId, { recovery_code_hashes: left });
     return 'recovery';
   }
+}
+
+/** A last step that is far ahead of a right code's was noted while the clock was wrong. */
+function wasUsed(step: number, lastStep: number): boolean {
+  return step <= lastStep && lastStep - step <= MOST_STEPS_AHEAD;
 }
 
 /** People copy codes with spaces, dashes and capitals. */

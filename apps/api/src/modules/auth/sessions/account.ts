@@ -1,7 +1,7 @@
 import type { AuditActor, AuditPrincipal } from '@auditrail/nest';
 import { PERMISSIONS } from '../../permissions';
 import type { UserType } from '../../users/user.entity';
-import type { Session } from './session-tokens';
+import { type Session, sessionName } from './session-tokens';
 
 /** A user, with what its group and its place among the resellers give it right now. */
 export interface Account {
@@ -22,6 +22,10 @@ export interface Account {
 export interface PanelPrincipal extends AuditPrincipal {
   /** Missing for an API key, and outside a request. */
   session?: Session;
+}
+
+export function inSession(principal: AuditPrincipal, session: Session): PanelPrincipal {
+  return { ...principal, auditSession: sessionName(session), session };
 }
 
 export type Bar = 'deactivated user' | 'deactivated reseller' | 'expired account';

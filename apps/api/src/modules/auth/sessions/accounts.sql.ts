@@ -1,4 +1,5 @@
 import { ancestry, subtree } from '../../resellers/reseller-tree.sql';
+import { isKnownSession } from './sessions.sql';
 
 // Each statement gives all that decides a request in one round trip, so that nothing is cached.
 
@@ -13,9 +14,9 @@ const COLUMNS = `
   CASE WHEN u.reseller_id IS NOT NULL THEN ARRAY(${subtree('u.reseller_id')}) END AS subtree`;
 
 export const ACCOUNT_QUERIES = {
-  /** $1: a user. $2 and $3: sessions to look for in the blacklist. */
+  /** $1: a user. $2: a session. $3: the admin's own, if that is an impersonation. */
   by_id: `
-    SELECT ${COLUMNS},
+    SELECT ${COLUMNS}, ${isKnownSession('$2')} AS session_known,
       EXISTS (SELECT FROM token_blacklist WHERE session_id IN ($2, $3)) AS blacklisted
     FROM users u WHERE u.id = $1`,
   by_name: `

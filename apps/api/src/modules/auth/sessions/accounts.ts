@@ -7,6 +7,11 @@ import { type Account, principalOf } from './account';
 import { ACCOUNT_QUERIES } from './accounts.sql';
 import type { Session } from './session-tokens';
 
+export interface SessionAccount extends Account {
+  session_known: boolean;
+  blacklisted: boolean;
+}
+
 export interface LoginAccount extends Account {
   password_hash: string;
   two_factor: boolean;
@@ -29,7 +34,7 @@ export class Accounts {
     private readonly dataSource: DataSource,
   ) {}
 
-  byId(id: number, session?: Session): Promise<(Account & { blacklisted: boolean }) | undefined> {
+  byId(id: number, session?: Session): Promise<SessionAccount | undefined> {
     return this.find('by_id', [id, session?.id, session?.impersonation?.ownSessionId]);
   }
 

@@ -1,10 +1,12 @@
-import { randomUUID, subtle, type webcrypto } from 'node:crypto';
+import { hash, randomUUID, subtle, type webcrypto } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { jwtVerify, SignJWT } from 'jose';
 import { AuditContext } from '@auditrail/nest';
 import { AuditKeys } from '@auditrail/nest/internal';
 
-const SESSION_SECONDS = 12 * 3_600;
+export const SESSION_SECONDS = 12 * 3_600;
+/** How far the clock of the node that signed a token may be ahead of this one. */
+const CLOCK_SKEW_SECONDS = 3_600;
 const MAX_REMEMBERED = 10_000;
 
 export interface Session {
@@ -18,6 +20,23 @@ export interface Session {
   expires: number;
   /** The user acted as, and the admin's own session, with which this one ends. */
   impersonation?: { userId: number; ownSessionId: string };
+  /** Missing if it was begun by a release that gave sessions no row. */
+  stored?: true;
+}
+
+/** What entries call the sign-in, an impersonation included. The id can't be had back from it. */
+export function sessionName({ id, impersonation }: Session): string {
+  return hash('sha256', `session name ${impersonation?.ownSessionId ?? id}`).slice(0, 24);
+}
+
+/** A session that would last beyond this was begun while the clock was ahead. */
+export function latestExpiry(now: Date): Date {
+  return new Date(now.getTime() + (SESSION_SECONDS + CLOCK_SKEW_SECONDS) * 1_000);
+}
+
+export function isCurrent({ expires }: Session, now: Date): boolean {
+  const expiry = new Date(expires * 1_000);
+  return expiry > now && expiry <= latestExpiry(now);
 }
 
 interface Claims {
@@ -27,9 +46,10 @@ interface Claims {
   name: string;
   ver: number;
   imp?: Session['impersonation'];
+  row?: true;
 }
 
-/** Turns sessions into JWTs and back. Whether a session still counts is for `PanelPolicy`. */
+/** Turns sessions into JWTs and back. Whether a session still counts is for `SessionCheck`. */
 @Injectable()
 export class SessionTokens {
   private readonly key: Promise<webcrypto.CryptoKey>;
@@ -51,6 +71,7 @@ export class SessionTokens {
       username: user.username,
       version: user.session_version,
       expires: Math.floor(this.context.now().getTime() / 1_000) + SESSION_SECONDS,
+      stored: true,
     };
   }
 
@@ -62,21 +83,22 @@ export class SessionTokens {
       name: session.username,
       ver: session.version,
       imp: session.impersonation,
+      row: session.stored,
     } satisfies Claims;
     return new SignJWT(claims).setProtectedHeader({ alg: 'HS256' }).sign(await this.key);
   }
 
-  /** Null unless this installation signed the token and it has not expired. */
+  /** Null unless this installation signed the token and its 12 hours are running. */
   async read(token: string): Promise<Session | null> {
     const session = this.verified.get(token) ?? (await this.verify(token));
-    return session && session.expires * 1_000 > this.context.now().getTime() ? session : null;
+    return session && isCurrent(session, this.context.now()) ? session : null;
   }
 
   private async verify(token: string): Promise<Session | null> {
     const options = { algorithms: ['HS256'], currentDate: this.context.now() };
     const result = await jwtVerify<Claims>(token, await this.key, options).catch(() => null);
     if (!result) return null;
-    const { jti, sub, exp, name, ver, imp } = result.payload;
+    const { jti, sub, exp, name, ver, imp, row } = result.payload;
     const session: Session = {
       id: jti,
       userId: Number(sub),
@@ -84,6 +106,7 @@ export class SessionTokens {
       version: ver,
       expires: exp,
       impersonation: imp,
+      stored: row,
     };
     if (this.verified.size >= MAX_REMEMBERED) this.verified.clear();
     this.verified.set(token, session);

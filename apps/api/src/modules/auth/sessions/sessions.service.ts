@@ -5,8 +5,10 @@ import { AuditContext, AuditDatabase, type AuditPrincipal, AuditRecorder } from 
 import { can, requireAccess } from '@auditrail/nest/internal';
 import { SettingsService } from '../../settings/settings.service';
 import { User } from '../../users/user.entity';
-import { barOn, type PanelPrincipal, principalOf } from './account';
+import { type Account, barOn, type PanelPrincipal, principalOf } from './account';
 import { Accounts } from './accounts';
+import { Impersonations } from './impersonations';
+import { SessionStore } from './session-store';
 import { type Session, SessionTokens } from './session-tokens';
 import type { MeDto, SignedInDto } from './sessions.dto';
 
@@ -19,7 +21,24 @@ export class SessionsService {
     private readonly settings: SettingsService,
     private readonly accounts: Accounts,
     private readonly tokens: SessionTokens,
+    private readonly store: SessionStore,
+    private readonly impersonations: Impersonations,
   ) {}
+
+  /** Call it in the transaction that records the login. */
+  async start(account: Account): Promise<Session> {
+    const session = this.tokens.start(account);
+    await this.store.add(session);
+    return session;
+  }
+
+  /** Lets a session from before sessions had rows go on, where that is safe. */
+  adopt(session: Session): Promise<void> {
+    return this.db.transaction(async () => {
+      const adopted = await this.store.adopt(session);
+      if (adopted && session.impersonation) await this.impersonations.track(session);
+    });
+  }
 
   async me(caller: AuditPrincipal): Promise<MeDto> {
     const user = await this.user({ id: caller.userId });
@@ -51,7 +70,7 @@ export class SessionsService {
 
   async logout(caller: PanelPrincipal): Promise<void> {
     if (caller.impersonator) return this.endImpersonation(caller);
-    await this.blacklist(sessionOf(caller));
+    if (!(await this.store.blacklist(sessionOf(caller)))) throw signedOut();
     await this.audit.record({
       action: 'logout',
       entityType: 'user',
@@ -60,6 +79,7 @@ export class SessionsService {
       entityScope: caller.scope,
       description: `User "${caller.username}" logged out`,
     });
+    await this.impersonations.closeEnded();
   }
 
   async impersonate(caller: PanelPrincipal, resellerId: number): Promise<SignedInDto> {
@@ -67,16 +87,25 @@ export class SessionsService {
     const own = sessionOf(caller);
     const login = await this.user({ reseller_id: resellerId, is_reseller_login: true });
     const account = login && (await this.accounts.byId(login.id));
-    if (!login || !account) throw new Problem(404, `There is no reseller with id ${resellerId}.`);
+    if (!login || !account) throw noSuchReseller(resellerId);
     const bar = barOn(account, this.context.now());
     if (bar) throw new Problem(409, `"${login.username}" can't sign in: ${bar}.`);
 
-    await this.recordImpersonation('Started', login);
+    const impersonation = { userId: login.id, ownSessionId: own.id };
+    const session = { ...own, id: randomUUID(), impersonation };
+    await this.store.add(session);
+    if (!(await this.impersonations.track(session))) throw noSuchReseller(resellerId);
+    const name = login.reseller?.name;
+    await this.audit.record({
+      action: 'impersonate',
+      entityType: 'reseller',
+      entityId: resellerId,
+      entityName: name,
+      entityScope: resellerId,
+      description: `Started impersonating reseller "${name}" (${login.username})`,
+    });
     const impersonator = { user_id: caller.userId, username: caller.username };
-    return this.open(
-      { ...principalOf(account), impersonator },
-      { ...own, id: randomUUID(), impersonation: { userId: login.id, ownSessionId: own.id } },
-    );
+    return this.open({ ...principalOf(account), impersonator }, session);
   }
 
   /** Goes back to the very session that the admin came from, which gains no time by it. */
@@ -90,32 +119,7 @@ export class SessionsService {
   }
 
   private async endImpersonation(caller: PanelPrincipal): Promise<void> {
-    const login = await this.user({ id: caller.userId });
-    if (!login) throw signedOut();
-    await this.blacklist(sessionOf(caller));
-    await this.recordImpersonation('Ended', login);
-  }
-
-  private async recordImpersonation(verb: 'Started' | 'Ended', login: User): Promise<void> {
-    const name = login.reseller?.name;
-    await this.audit.record({
-      action: 'impersonate',
-      entityType: 'reseller',
-      entityId: login.reseller_id,
-      entityName: name,
-      entityScope: login.reseller_id,
-      description: `${verb} impersonating reseller "${name}" (${login.username})`,
-    });
-  }
-
-  private async blacklist({ id, expires }: Session): Promise<void> {
-    const added = await this.db.rows(
-      `INSERT INTO token_blacklist (session_id, expires_at) VALUES ($1, to_timestamp($2))
-       ON CONFLICT DO NOTHING RETURNING session_id`,
-      [id, expires],
-    );
-    // A parallel request has ended the session, and has written the entry.
-    if (added.length === 0) throw signedOut();
+    if (!(await this.impersonations.close(sessionOf(caller)))) throw signedOut();
   }
 
   private user(
@@ -132,6 +136,10 @@ export class SessionsService {
 function sessionOf({ session }: PanelPrincipal): Session {
   if (!session) throw new Problem(400, 'An API key has no session. To end its use, revoke it.');
   return session;
+}
+
+function noSuchReseller(id: number): Problem {
+  return new Problem(404, `There is no reseller with id ${id}.`);
 }
 
 function signedOut(): Problem {

@@ -7,7 +7,6 @@ const SUMMARY_AFTER_MS = 5_000;
 
 // An hour late, so that a node whose clock is behind still finds what it needs.
 const SPENT = [
-  `token_blacklist WHERE expires_at < now() - interval '1 hour'`,
   `lockouts WHERE locked_until < now() - interval '1 hour'`,
   `login_failures WHERE failed_at <
      now() - interval '1 hour' - (SELECT make_interval(mins => lockout_minutes) FROM settings)`,

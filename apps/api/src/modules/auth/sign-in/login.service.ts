@@ -5,9 +5,8 @@ import { allowsAdmin, isDenied } from '../../settings/address-rules';
 import { SettingsService } from '../../settings/settings.service';
 import { User } from '../../users/user.entity';
 import { SecondFactor } from '../credentials/second-factor';
-import { actorOf, barOn, principalOf } from '../sessions/account';
+import { actorOf, barOn, inSession, principalOf } from '../sessions/account';
 import { Accounts, type LoginAccount } from '../sessions/accounts';
-import { SessionTokens } from '../sessions/session-tokens';
 import type { SignedInDto } from '../sessions/sessions.dto';
 import { SessionsService } from '../sessions/sessions.service';
 import type { FailureReason } from './failure-log';
@@ -26,7 +25,6 @@ export class LoginService {
     private readonly accounts: Accounts,
     private readonly gate: GuessGate,
     private readonly secondFactor: SecondFactor,
-    private readonly tokens: SessionTokens,
     private readonly sessions: SessionsService,
   ) {}
 
@@ -70,8 +68,9 @@ export class LoginService {
     }
     const { affected } = await this.db.manager.update(User, account.id, { last_login_at: now });
     if (!affected) return failed('unknown user');
+    const session = await this.sessions.start(account);
     await this.audit.record({
-      actor: principal,
+      actor: inSession(principal, session),
       action: 'login',
       entityType: 'user',
       entityId: account.id,
@@ -79,7 +78,7 @@ export class LoginService {
       entityScope: account.reseller_id,
       description: `User "${account.username}" logged in${means}`,
     });
-    return this.sessions.open(principal, this.tokens.start(account));
+    return this.sessions.open(principal, session);
   }
 }
 
