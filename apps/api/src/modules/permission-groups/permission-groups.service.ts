@@ -62,6 +62,9 @@ export class PermissionGroupsService {
       const before = await this.lockForChange(caller, id);
       const after = { ...before, ...sentFields(dto) };
       requireHeld(caller, after.permissions);
+      if (after.permissions.some((name) => !before.permissions.includes(name))) {
+        await this.refuseIfSuperiors(caller, before);
+      }
       if (await this.audit.updated(permissionGroupDiff, before, after)) {
         await unique('name', NOUN, this.db.manager.update(PermissionGroup, id, sentFields(dto)));
       }
@@ -90,6 +93,16 @@ export class PermissionGroupsService {
     }
     requireHeld(caller, group.permissions, `"${group.name}" holds permissions that you lack`);
     return group;
+  }
+
+  /** What a reseller's login may do is set from above, even in a group that the reseller made. */
+  private async refuseIfSuperiors(caller: AuditPrincipal, group: PermissionGroup): Promise<void> {
+    const logins = await this.db.rows(
+      'SELECT FROM users WHERE permission_group_id = $1 AND reseller_id = $2 AND is_reseller_login',
+      [group.id, caller.scope],
+    );
+    if (logins.length === 0) return;
+    throw new Problem(403, `You can't add to "${group.name}": your reseller's login is in it.`);
   }
 
   /** The provider's groups, and those of the resellers in the caller's scope. */

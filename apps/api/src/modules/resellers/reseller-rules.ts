@@ -3,9 +3,11 @@ import type { Use } from '../../platform/resources/rows';
 import { subscribersUsing } from '../subscribers/subscriber-uses';
 import {
   changedFields,
+  refuseChangeToSuperior,
   refuseOwnChange,
   requireAuthorityOver,
   requireCredentialRights,
+  requireResetRights,
 } from '../users/authority';
 import type { ResellerWithLogin } from './reseller.diff';
 import { presentReseller, type UpdateResellerDto } from './resellers.dto';
@@ -33,8 +35,11 @@ export function checkResellerEdit(
   if (reseller.id === caller.scope) {
     refuseOwnChange(changedFields(before, after, [...ACCESS, 'credit_limit']));
   }
-  const credentials = sent.password !== undefined || before.username !== after.username;
+  const renamed = changedFields(before, after, ['username']);
+  const credentials = sent.password !== undefined || renamed.length > 0;
   if (credentials) requireCredentialRights(caller, reseller.login.id);
+  if (sent.password !== undefined) requireResetRights(caller, reseller.login, 'password');
+  refuseChangeToSuperior(caller, reseller.login, renamed);
   // A name or a credit limit is bookkeeping, which needs no authority over the login.
   if (credentials || changedFields(before, after, ACCESS).length > 0) {
     requireAuthorityOver(caller, reseller.login);

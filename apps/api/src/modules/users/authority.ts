@@ -39,6 +39,34 @@ export function requireCredentialRights(caller: AuditPrincipal, ownerId: number)
   }
 }
 
+/**
+ * For a credential that is set without the current password. One's own never is. Nor is that of
+ * one's reseller's login, or it could have its own reset by staff whom it made for the purpose.
+ */
+export function requireResetRights(caller: AuditPrincipal, user: User, credential: string): void {
+  requireCredentialRights(caller, user.id);
+  if (user.id === caller.userId) {
+    throw new Problem(
+      403,
+      `Changing your own ${credential} needs your current password. Use the Account page, or the routes under /api/auth.`,
+    );
+  }
+  refuseChangeToSuperior(caller, user, [credential]);
+}
+
+/** A reseller's login is above its staff, whatever permissions they hold. */
+export function refuseChangeToSuperior(
+  caller: AuditPrincipal,
+  user: User,
+  fields: readonly string[],
+): void {
+  const isSuperior =
+    user.is_reseller_login && user.reseller_id === caller.scope && user.id !== caller.userId;
+  if (isSuperior && fields.length > 0) {
+    throw new Problem(403, `You can't change the ${fields.join(', ')} of your reseller's login.`);
+  }
+}
+
 export function changedFields<T>(before: T, after: T, fields: readonly (keyof T)[]): (keyof T)[] {
   return fields.filter((field) => JSON.stringify(before[field]) !== JSON.stringify(after[field]));
 }

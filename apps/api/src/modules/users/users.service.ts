@@ -11,19 +11,15 @@ import {
   refuseIfInUse,
   sentFields,
 } from '../../platform/resources/rows';
+import { Impersonations } from '../auth/sessions/impersonations';
 import { ResellerTree } from '../resellers/reseller-tree';
 import { hashPassword } from '../secrets/passwords';
 import { SettingsService } from '../settings/settings.service';
 import { readExpiry } from './account-fields';
 import { Assignments } from './assignments';
-import {
-  changedFields,
-  changingAccess,
-  refuseOwnChange,
-  requireAuthorityOver,
-  requireCredentialRights,
-} from './authority';
+import { changingAccess, requireAuthorityOver, requireResetRights } from './authority';
 import { passwordColumns } from './password-change';
+import { belongsToReseller, checkUserEdit } from './user-rules';
 import { UserStore, WITHOUT_TWO_FACTOR } from './user-store';
 import { settleType } from './user-type';
 import { USER_USES } from './user-uses';
@@ -31,8 +27,6 @@ import { userDiff } from './user.diff';
 import { User } from './user.entity';
 import { presentUser } from './users.dto';
 import type { CreateUserDto, UpdateUserDto, UserDto, UserQuery } from './users.dto';
-
-const PLACEMENT = ['user_type', 'permission_group_id', 'reseller_id'] as const;
 
 @Injectable()
 export class UsersService {
@@ -43,6 +37,7 @@ export class UsersService {
     private readonly assignments: Assignments,
     private readonly tree: ResellerTree,
     private readonly settings: SettingsService,
+    private readonly impersonations: Impersonations,
   ) {}
 
   list(caller: AuditPrincipal, query: UserQuery): Promise<Page<UserDto>> {
@@ -77,7 +72,7 @@ export class UsersService {
   update(caller: AuditPrincipal, id: number, dto: UpdateUserDto): Promise<UserDto> {
     return this.changing(caller, id, async (before) => {
       const patch = await this.columns(caller, dto, before);
-      checkChange(caller, before, { ...before, ...patch }, dto);
+      checkUserEdit(caller, before, { ...before, ...patch }, dto);
       Object.assign(patch, await passwordColumns(before, dto.password, caller));
       const resellers = [before.reseller_id, { ...before, ...patch }.reseller_id];
       const entityScope = await this.tree.lowestCommon(resellers);
@@ -97,10 +92,7 @@ export class UsersService {
   /** For someone who has lost both the device and the recovery codes. */
   resetTwoFactor(caller: AuditPrincipal, id: number): Promise<void> {
     return this.changing(caller, id, async (user) => {
-      requireCredentialRights(caller, id);
-      if (id === caller.userId) {
-        throw new Problem(403, 'Turning off your own two-factor needs your password.');
-      }
+      requireResetRights(caller, user, 'two-factor');
       const description = `Reset two-factor for user "${user.username}"`;
       await this.store.change(user, WITHOUT_TWO_FACTOR, { description });
     });
@@ -123,6 +115,7 @@ export class UsersService {
           `"${user.username}" is the last admin. One admin must stay active, with no expiry.`,
         );
       }
+      await this.impersonations.closeEnded();
       return result;
     });
   }
@@ -152,23 +145,4 @@ export class UsersService {
   private rows(caller: AuditPrincipal): SelectQueryBuilder<User> {
     return inScope(this.store.rows(), 'account.reseller_id', caller);
   }
-}
-
-function checkChange(caller: AuditPrincipal, before: User, after: User, dto: UpdateUserDto): void {
-  if (dto.password !== undefined || before.username !== after.username) {
-    requireCredentialRights(caller, before.id);
-  }
-  if (before.id === caller.userId && !caller.isAdmin) {
-    refuseOwnChange(changedFields(before, after, [...PLACEMENT, 'expires_at', 'is_active']));
-  }
-  // These are in the reseller's history, which would have a gap if they changed from here.
-  const shared = changedFields(before, after, ['username', ...PLACEMENT]);
-  if (before.is_reseller_login && shared.length > 0) {
-    throw belongsToReseller(before, `Its ${shared.join(', ')} can only change with the reseller`);
-  }
-}
-
-function belongsToReseller(user: User, advice: string): Problem {
-  const reseller = user.reseller?.name;
-  return new Problem(409, `"${user.username}" is the login of reseller "${reseller}". ${advice}.`);
 }

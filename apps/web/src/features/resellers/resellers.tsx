@@ -6,13 +6,15 @@ import { collection } from '../../shared/resource/collection';
 import { IS_ACTIVE, PERMISSION_GROUP } from '../../shared/resource/common-fields';
 import { RESELLERS } from '../../shared/resource/references';
 import { resourcePages } from '../../shared/resource/resource-pages';
+import { ChangeOwnPassword } from '../../shared/session/change-own-password';
 import { reloadAt } from '../../shared/session/session';
 import { ActiveStatus, Money, RecordLink } from '../../shared/ui/values';
 import { SubResellers, TreePosition } from './reseller-tree';
 
-function actions({ id, name, balance }: Schema<'ResellerDto'>): ReactNode {
+function actions({ id, name, balance, user_id }: Schema<'ResellerDto'>): ReactNode {
   return (
     <>
+      <ChangeOwnPassword userId={user_id} />
       <FormButton
         label="Login as Reseller"
         title={`Log in as ${name}?`}
@@ -72,7 +74,14 @@ export const { List, Record } = resourcePages(collection('resellers'), {
     { name: 'name', label: 'Name', required: true, half: true },
     { name: 'parent_id', label: 'Parent', kind: 'reference', source: RESELLERS, half: true },
     { name: 'username', label: 'Username', required: true, half: true },
-    { name: 'password', label: 'Password', kind: 'secret', required: true, half: true },
+    {
+      name: 'password',
+      label: 'Password',
+      kind: 'secret',
+      required: true,
+      half: true,
+      when: (reseller, me) => reseller['id'] !== me.reseller_id,
+    },
     PERMISSION_GROUP,
     {
       name: 'credit_limit',

@@ -12,7 +12,8 @@ import {
   RESELLER,
 } from '../../shared/resource/common-fields';
 import { resourcePages } from '../../shared/resource/resource-pages';
-import { useSession } from '../../shared/session/session';
+import { ChangeOwnPassword } from '../../shared/session/change-own-password';
+import { type SessionUser, useSession } from '../../shared/session/session';
 import { ActiveStatus, RecordLink, Time } from '../../shared/ui/values';
 
 type User = Schema<'UserDto'>;
@@ -29,9 +30,17 @@ const TYPES = optionsOf<User['user_type']>([
 const isStaff = ({ is_reseller_login }: Values): boolean => is_reseller_login !== true;
 const needsGroup = (values: Values): boolean => isStaff(values) && values['user_type'] !== 'admin';
 
+/** Not for one's own account, nor for the login of one's own reseller. */
+function mayReset(account: Values, me: SessionUser): boolean {
+  const isSuperior = !isStaff(account) && account['reseller_id'] === me.reseller_id;
+  return account['id'] !== me.id && !isSuperior;
+}
+const mayRestrict = (account: Values, me: SessionUser): boolean =>
+  me.is_admin || mayReset(account, me);
+
 function ResetTwoFactor({ user }: { user: User }): ReactNode {
-  const isSelf = useSession().user.id === user.id;
-  if (isSelf || !user.two_factor_enabled) return null;
+  const me = useSession().user;
+  if (!mayReset(user, me) || !user.two_factor_enabled) return null;
   return (
     <FormButton
       label="Reset two-factor"
@@ -64,7 +73,14 @@ export const { List, Record } = resourcePages(collection('users'), {
   ],
   fields: [
     { name: 'username', label: 'Username', required: true, half: true, when: isStaff },
-    { name: 'password', label: 'Password', kind: 'secret', required: true, half: true },
+    {
+      name: 'password',
+      label: 'Password',
+      kind: 'secret',
+      required: true,
+      half: true,
+      when: mayReset,
+    },
     { name: 'full_name', label: 'Full name', half: true },
     { name: 'email', label: 'Email', kind: 'email', half: true },
     {
@@ -79,8 +95,8 @@ export const { List, Record } = resourcePages(collection('users'), {
     },
     { ...PERMISSION_GROUP, when: needsGroup },
     { ...RESELLER, when: isStaff },
-    EXPIRES_AT,
-    IS_ACTIVE,
+    { ...EXPIRES_AT, when: mayRestrict },
+    { ...IS_ACTIVE, when: mayRestrict },
   ],
   nameOf: (row) => row.username,
   badge: (row) => <ActiveStatus row={row} />,
@@ -108,5 +124,10 @@ export const { List, Record } = resourcePages(collection('users'), {
     ['Works until', <Time value={row.expires_at} />],
     ['Last sign-in', <Time value={row.last_login_at} />],
   ],
-  actions: (row) => <ResetTwoFactor user={row} />,
+  actions: (row) => (
+    <>
+      <ChangeOwnPassword userId={row.id} />
+      <ResetTwoFactor user={row} />
+    </>
+  ),
 });

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { humanise } from '../labels';
-import type { AccessRule } from '../session/session';
+import type { AccessRule, SessionUser } from '../session/session';
 
 export type Values = Record<string, unknown>;
 
@@ -54,7 +54,7 @@ export type NamedField<Name> = Kind & {
   resets?: string;
   only?: 'create' | 'edit';
   /** A field that doesn't apply is neither shown nor sent. */
-  when?: (values: Values) => boolean;
+  when?: (values: Values, user: SessionUser) => boolean;
 };
 
 /** A field of the request body `Body`. */

@@ -3,6 +3,7 @@ import { useForm } from '@mantine/form';
 import { useMutation } from '@tanstack/react-query';
 import { Fragment, type ReactNode, useRef, useState } from 'react';
 import { ApiError } from '../api/api-error';
+import { useSession } from '../session/session';
 import { ErrorAlert } from '../ui/notice';
 import type { Field, Values } from './field';
 import { FieldInput } from './field-input';
@@ -35,7 +36,8 @@ export function Form<Body, Result>(props: FormProps<Body, Result>): ReactNode {
   const [before] = useState(() => initialValues(fields, record));
   const [reason, setReason] = useState('');
   const form = useForm({ initialValues: before });
-  const shown = fields.filter(({ when }) => when?.({ ...record, ...form.values }) ?? true);
+  const { user } = useSession();
+  const shown = fields.filter(({ when }) => when?.({ ...record, ...form.values }, user) ?? true);
   const body = bodyOf(shown, form.values, record && before);
   const isChanged = !record || Object.keys(body).length > 0;
 
