@@ -1,5 +1,6 @@
 import { Command } from 'commander';
 import { summarise } from '@auditrail/nest/internal';
+import { Impersonations } from '../modules/auth/sessions/impersonations';
 import { openBackup } from '../modules/backups/restoring/open-backup';
 import { restoreBackup } from '../modules/backups/restoring/restore-backup';
 import { readSettings } from '../platform/config/settings';
@@ -38,6 +39,12 @@ async function restore(file: string, options: RestoreOptions): Promise<void> {
     console.log(`Restored the backup made at ${backup.header.created_at}.`);
     if (report.findings.length === 0) console.log(summarise(report));
     for (const warning of warnings) console.error(`Warning: ${oneLine(warning)}`);
-    await withApp(options, sealOrWarn);
+    console.log(
+      'Everyone must sign in again. Passwords and API keys are as they were in the backup: repeat any change or revocation made since.',
+    );
+    await withApp(options, async (app) => {
+      await app.get(Impersonations).closeEnded();
+      await sealOrWarn(app);
+    });
   });
 }

@@ -1,21 +1,21 @@
 import { Injectable } from '@nestjs/common';
 import type { FeedPage } from '@auditrail/core/internal';
-import { invalidField } from '@auditrail/http-kit';
 import { AuditKeys } from '../keys/audit-keys';
+import { AuditDatabase } from '../storage/audit-database';
 import { ReadPool } from '../storage/read-pool';
-import { Cipher } from './cipher';
+import { FeedCursors } from './feed-cursors';
 import { type LogScan, logSize, scanLog } from './log-scan.sql';
 
-/** Cursors are encrypted and of one length: a log index would tell how much others have written. */
 @Injectable()
 export class Feed {
-  private readonly cipher: Cipher;
+  private readonly cursors: FeedCursors;
 
   constructor(
     private readonly pool: ReadPool,
+    db: AuditDatabase,
     keys: AuditKeys,
   ) {
-    this.cipher = new Cipher(keys.encryption, 'feed cursor');
+    this.cursors = new FeedCursors(db, keys);
   }
 
   async page(
@@ -24,10 +24,10 @@ export class Feed {
     gone: AbortSignal,
   ): Promise<FeedPage> {
     if (after === 'latest') {
-      const next_cursor = this.cursorAt(await this.pool.read(logSize, gone));
+      const next_cursor = await this.cursors.at(await this.pool.read(logSize, gone));
       return { data: [], meta: { next_cursor, has_more: false } };
     }
-    const start = after ? this.positionOf(after) : 0;
+    const start = after ? await this.cursors.positionOf(after) : 0;
     const { found, position, atEnd } = await this.pool.read(
       (select) => scanLog(select, { ...scan, position: start }),
       gone,
@@ -36,19 +36,7 @@ export class Feed {
     const stays = after && position === start && scan.scopes === 'all';
     return {
       data: found.map(({ entry }) => entry),
-      meta: { next_cursor: stays ? after : this.cursorAt(position), has_more: !atEnd },
+      meta: { next_cursor: stays ? after : await this.cursors.at(position), has_more: !atEnd },
     };
-  }
-
-  private cursorAt(position: number): string {
-    return this.cipher.encrypt(String(position).padStart(16, '0')).toString('base64url');
-  }
-
-  private positionOf(cursor: string): number {
-    try {
-      return Number(this.cipher.decrypt(Buffer.from(cursor, 'base64url')));
-    } catch {
-      throw invalidField('after', 'must be a next_cursor that this feed gave, or "latest"');
-    }
   }
 }

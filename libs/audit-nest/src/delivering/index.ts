@@ -1,1 +1,2 @@
+export { noteRollback } from './feed-cursors';
 export { Webhooks } from './webhooks';

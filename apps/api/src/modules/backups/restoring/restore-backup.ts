@@ -9,6 +9,7 @@ import { type LogReport, type NewEntry, SYSTEM_ACTOR } from '@auditrail/nest/int
 import { migrations as released } from '../../../migrations';
 import { OperatorError } from '../../../platform/operator-error';
 import { readBackup } from '../archive/read-backup';
+import { leaveLostHistory } from './leave-lost-history';
 import { loadTables } from './load-tables';
 import type { CheckedBackup } from './open-backup';
 import { findOutrunCheckpoint, type OutrunCheckpoint } from './outrun-checkpoint';
@@ -106,6 +107,7 @@ async function restoreInto(
   ];
   const made = `made at ${header.created_at}, with ${report.tree.size} sealed entries`;
   const description = [`Restored backup "${basename(path)}", ${made}.`, ...warnings].join(' ');
+  await leaveLostHistory(db, header.created_at);
   await new EntryWriter(db, keys).append(restoreEntry(basename(path), description));
   return { report, warnings, outrun };
 }
