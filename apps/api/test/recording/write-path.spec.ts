@@ -22,7 +22,7 @@ it('records who changed what, from where, why and in which request', async () =>
   expect(entry).toEqual({
     nonce: expect.stringMatching(/^[0-9a-f]{32}$/),
     actor_id: '1',
-    context: {},
+    context: { session: expect.any(String) },
     id: expect.stringMatching(/^\d+$/),
     created_at: expect.stringMatching(/^\d{4}-\d\d-\d\dT\d\d:\d\d:\d\d\.\d{3}Z$/),
     recorded_at: entry.created_at,
