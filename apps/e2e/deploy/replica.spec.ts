@@ -1,8 +1,9 @@
 import { Client } from 'pg';
 import { signInToApi } from '../support/api';
+import { auditrail } from '../support/product';
 import { expect, test } from './support/fixtures';
 import { send } from './support/network';
-import { startPostgres } from './support/postgres';
+import { type Postgres, startPostgres } from './support/postgres';
 
 test('searches and exports on a streaming replica', async ({ postgres, serve, afterwards }) => {
   const replica = await startPostgres(postgres.url('postgres'));
@@ -77,4 +78,54 @@ test('searches and exports on a streaming replica', async ({ postgres, serve, af
     await replica.sql('SELECT pg_promote()');
     await expectPrimaryInUse();
   });
+});
+
+test('a replica that is no copy of the primary is not used', async ({
+  postgres,
+  serve,
+  dir,
+  afterwards,
+}) => {
+  await (await serve([], { env: postgres.env })).stop();
+  const strayed = await startPostgres(postgres.url('postgres'));
+  afterwards(strayed.remove);
+  const other = await startPostgres();
+  afterwards(other.remove);
+  // Both end up far ahead of the primary, by their position in the write-ahead log.
+  async function runAhead(server: Postgres) {
+    for (let segment = 0; segment < 3; segment++) {
+      await server.sql(`CREATE TABLE filler${segment} (); SELECT pg_switch_wal()`);
+    }
+  }
+  await strayed.sql('SELECT pg_promote()');
+  await runAhead(strayed);
+  await strayed.follow(postgres.url('postgres'));
+  await runAhead(other);
+  const foreign = await startPostgres(other.url('postgres'));
+  afterwards(foreign.remove);
+
+  const DATABASE_REPLICA_URLS = [strayed, foreign].map(({ url }) => url('auditrail_app')).join();
+  const env = { ...postgres.env, DATABASE_REPLICA_URLS };
+  const admin = await signInToApi((await serve([], { env })).url);
+  for (const name of ['plan1x', 'plan2x', 'plan3x']) {
+    await admin.post('/services', { name, price: 1 });
+    expect((await admin.get(`/audit?q=${name}`)).data).toHaveLength(1);
+    expect(await admin.get(`/audit/export?q=${name}`)).toContain('Created service');
+  }
+  const { stdout } = await auditrail(['doctor', '--data-dir', dir], { env });
+  expect(stdout).toMatch(/warn +replicas .*entry 1 .*pg_rewind/);
+  expect(stdout).toMatch(/warn +replicas .*entry 2 .*another database/);
+});
+
+test('a replica that followed a promotion is used', async ({ postgres, serve, afterwards }) => {
+  const promoted = await startPostgres(postgres.url('postgres'));
+  afterwards(promoted.remove);
+  const replica = await startPostgres(promoted.url('postgres'));
+  afterwards(replica.remove);
+  await promoted.sql('SELECT pg_promote()');
+  const env = { ...promoted.env, DATABASE_REPLICA_URLS: replica.url('auditrail_app') };
+  const admin = await signInToApi((await serve([], { env })).url);
+  await expect
+    .poll(() => admin.get('/audit').then(() => admin.get('/metrics')))
+    .toContain('{server="replica"}');
 });

@@ -19,7 +19,4 @@ export type { NewEntry } from './recording/build-record';
 export { EntryWriter } from './recording/entry-writer';
 export * from './reverting';
 export * from './sealing';
-export { type Bind, bindings } from './storage/bindings';
-export { openConnection, primaryConfig } from './storage/connections';
-export { unlessLocked, withLock } from './storage/locks';
-export { ReadPool } from './storage/read-pool';
+export * from './storage';

@@ -1,5 +1,9 @@
+const READ_ONLY = '25006';
+// A full disk, and one that fails.
+const OUT_OF_SPACE = ['53100', '58030'];
+// Connection faults, a lack of resources, the operator's doing, and the server's own time limits.
 const UNAVAILABLE_CODES =
-  /^(08...|57P0[123]|53300|ECONNREFUSED|ECONNRESET|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AGAIN|EHOSTUNREACH)$/;
+  /^(08...|53...|57...|25P0[34]|55P03|ECONNREFUSED|ECONNRESET|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AGAIN|EHOSTUNREACH|ENETUNREACH)$/;
 // pg and TypeORM give these no code.
 const UNAVAILABLE_MESSAGES =
   /Connection terminated|timeout exceeded when trying to connect|timeout expired|not queryable|[Qq]uery runner (was )?already released/;
@@ -10,6 +14,20 @@ export function errorCode(error: unknown): string | undefined {
   return typeof code === 'string' ? code : undefined;
 }
 
+export function isReadOnly(error: unknown): boolean {
+  return errorCode(error) === READ_ONLY;
+}
+
+export function isOutOfSpace(error: unknown): boolean {
+  return OUT_OF_SPACE.includes(errorCode(error) ?? '');
+}
+
+/** Whether the fault lies in the database's state, so that the same request may succeed later. */
 export function isDatabaseUnavailable(error: unknown): boolean {
-  return UNAVAILABLE_CODES.test(errorCode(error) ?? '') || UNAVAILABLE_MESSAGES.test(String(error));
+  return (
+    isReadOnly(error) ||
+    isOutOfSpace(error) ||
+    UNAVAILABLE_CODES.test(errorCode(error) ?? '') ||
+    UNAVAILABLE_MESSAGES.test(String(error))
+  );
 }

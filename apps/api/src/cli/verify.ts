@@ -1,7 +1,14 @@
 import { Command } from 'commander';
 import type { Client } from 'pg';
 import { openCheckpoint, type TreeHead } from '@auditrail/core/proofs';
-import { AuditKeys, LogSigner, selectOn, summarise, verifyLog } from '@auditrail/nest/internal';
+import {
+  AuditKeys,
+  connectionConfig,
+  LogSigner,
+  selectOn,
+  summarise,
+  verifyLog,
+} from '@auditrail/nest/internal';
 import { withConnection } from '../platform/database/connection';
 import { MIGRATION_NAMES, pendingMigrations } from '../platform/database/migrate';
 import { OperatorError } from '../platform/operator-error';
@@ -37,7 +44,7 @@ async function verify(options: VerifyOptions): Promise<void> {
       return AuditKeys.existing(selectOn(client), dataDir);
     });
     const expected = await Promise.all(files.map((file) => readCheckpoint(file, keys)));
-    const database = { connectionString: url };
+    const database = connectionConfig(url);
     return withProgress('Verifying', (onProgress) =>
       verifyLog({ database, keys, dataDir, expected, onProgress }),
     );

@@ -44,5 +44,12 @@ export async function startRelay(port: number, allowance = Infinity) {
   }).listen(0, '127.0.0.1');
   await once(server, 'listening');
   const cut = () => sockets.forEach((socket) => socket.destroy());
-  return { port: (server.address() as AddressInfo).port, cut, stop: () => (server.close(), cut()) };
+  /** Like a name that has moved: open connections stay where they are. */
+  const moveTo = (next: number) => void (port = next);
+  return {
+    port: (server.address() as AddressInfo).port,
+    cut,
+    moveTo,
+    stop: () => (server.close(), cut()),
+  };
 }

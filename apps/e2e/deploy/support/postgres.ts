@@ -28,7 +28,7 @@ export function program(name: string) {
 export const run = promisify(execFile);
 
 /** PostgreSQL won't run as root. */
-function serverAccount() {
+export function serverAccount() {
   if (process.getuid?.() !== 0) return undefined;
   const id = (flag: string) => Number(execFileSync('id', [flag, 'postgres']));
   return { uid: id('-u'), gid: id('-g') };
@@ -78,6 +78,18 @@ export async function startPostgres(primaryUrl?: string) {
     url,
     start,
     crash,
+    /** Its data directory. */
+    path: join(dir.path, 'data'),
+    /** Restarts it as a standby of another server, with its data as it is. */
+    async follow(otherUrl: string) {
+      await asServer('pg_ctl', 'stop');
+      writeFileSync(join(dir.path, 'data/standby.signal'), '');
+      appendFileSync(
+        join(dir.path, 'data/postgresql.auto.conf'),
+        `primary_conninfo = '${otherUrl}'\n`,
+      );
+      await start();
+    },
     remove,
     log: () => readFileSync(join(dir.path, 'log'), 'utf8'),
     env: { DATABASE_URL: url('auditrail_app'), DATABASE_OWNER_URL: url('auditrail_owner') },

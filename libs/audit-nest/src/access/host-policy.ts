@@ -1,5 +1,6 @@
-import { Inject, Injectable } from '@nestjs/common';
+import { Inject, Injectable, Logger } from '@nestjs/common';
 import { ModuleRef } from '@nestjs/core';
+import { IANAZone } from 'luxon';
 import { AUDIT_OPTIONS } from '../options';
 import type { AuditLocale, AuditOptions, AuditPolicy, HostRequest } from '../options';
 import type { AuditPrincipal } from './principal';
@@ -8,6 +9,7 @@ import type { AuditPrincipal } from './principal';
 @Injectable()
 export class HostPolicy {
   private resolved?: AuditPolicy;
+  private reportedZone?: string;
 
   constructor(
     @Inject(AUDIT_OPTIONS) private readonly options: AuditOptions,
@@ -19,7 +21,14 @@ export class HostPolicy {
   }
 
   async locale(): Promise<AuditLocale> {
-    return (await this.policy().locale?.()) ?? { timezone: 'UTC', currency: 'USD' };
+    const locale = (await this.policy().locale?.()) ?? { timezone: 'UTC', currency: 'USD' };
+    const { timezone } = locale;
+    if (IANAZone.create(timezone).isValid) return locale;
+    if (this.reportedZone !== timezone) {
+      new Logger('Audit').warn(`Node knows no time zone ${JSON.stringify(timezone)}. Using UTC.`);
+    }
+    this.reportedZone = timezone;
+    return { ...locale, timezone: 'UTC' };
   }
 
   private policy(): AuditPolicy {

@@ -1,8 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import type { Client } from 'pg';
 import { to as copyTo } from 'pg-copy-streams';
 import type { ReadPool } from '../storage/read-pool';
+import { sharedZoneName } from '../storage/zone-names';
 
 const FULL_CHUNK_BYTES = 48 * 1_024;
+
+const zoneNames = new Map<string, string>();
 
 /** Streams a COPY from a connection of its own, so that a slow reader holds up nobody else. */
 export async function* copyOut(
@@ -17,7 +21,9 @@ export async function* copyOut(
   gone.addEventListener('abort', stop);
   try {
     gone.throwIfAborted();
-    await client.query(`SELECT set_config('TimeZone', $1, false)`, [timezone]);
+    await client.query(`SELECT set_config('TimeZone', $1, true)`, [
+      await zoneName(client, timezone),
+    ]);
     const rows = client.query(copyTo(sql));
     // Errors reach the loop below; this only covers one that comes after it has been left.
     rows.on('error', () => undefined);
@@ -30,4 +36,15 @@ export async function* copyOut(
     gone.removeEventListener('abort', stop);
     if (!gone.aborted) await close();
   }
+}
+
+/** A zone that this server lacks gives UTC. Exported times show their offset, so they stay right. */
+async function zoneName(client: Client, timezone: string): Promise<string> {
+  if (timezone === 'UTC') return timezone;
+  const key = `${client.host} ${client.port} ${timezone}`;
+  const select = async <Row>(sql: string): Promise<Row[]> =>
+    (await client.query(sql)).rows as Row[];
+  const name = zoneNames.get(key) ?? (await sharedZoneName(select, timezone)) ?? 'UTC';
+  zoneNames.set(key, name);
+  return name;
 }

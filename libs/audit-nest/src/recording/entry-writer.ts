@@ -7,6 +7,7 @@ import type { BulkItem, EntryRecord, RecordField } from '@auditrail/core/interna
 import { AuditKeys } from '../keys/audit-keys';
 import { AuditDatabase } from '../storage/audit-database';
 import { type Cell, copyIn } from '../storage/copy-in';
+import { queryPrepared } from '../storage/sessions';
 import { buildRecord, type NewEntry } from './build-record';
 import { hashLeafText, Stamper } from './stamp';
 import { writeItems } from './write-items';
@@ -38,7 +39,7 @@ export class EntryWriter {
     const stored = bulk && { ...bulk, digest: await writeItems(client, id, bulk.items) };
     const nonce = randomBytes(NONCE_BYTES).toString('hex');
     const values = this.cells(buildRecord({ id, nonce }, entry, stored));
-    await client.query({ name: 'audit_insert', text: INSERT, values });
+    await queryPrepared(client, { name: 'audit_insert', text: INSERT, values });
     this.written += 1;
     return id;
   }
@@ -81,5 +82,5 @@ export class EntryWriter {
 /** Ids come first because the stamp covers them: a copy of a real row under a new id must fail. */
 async function nextIds(client: ClientBase, count: number): Promise<string[]> {
   const query = { name: 'audit_next_ids', text: NEXT_IDS, values: [count] };
-  return (await client.query<{ id: string }>(query)).rows.map((row) => row.id);
+  return (await queryPrepared<{ id: string }>(client, query)).rows.map((row) => row.id);
 }

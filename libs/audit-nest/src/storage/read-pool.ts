@@ -1,14 +1,16 @@
 import { Inject, Injectable, type OnApplicationShutdown } from '@nestjs/common';
-import { type Client, type ClientConfig, Pool, type PoolClient } from 'pg';
+import type { Client, ClientConfig, Pool } from 'pg';
 import { DataSource } from 'typeorm';
 import { errorCode, isDatabaseUnavailable, Problem } from '@auditrail/http-kit';
 import { AUDIT_OPTIONS, type AuditOptions } from '../options';
-import { openConnection, primaryConfig } from './connections';
+import { cancelQuery } from './connecting/cancel';
+import { openConnection, openPool, primaryConfig } from './connections';
+import { asSearch, beginLongRead, SEARCH_LIMIT_SECONDS } from './read-settings';
 import { Replicas } from './replicas';
 
 export type Select = <Row>(sql: string, values?: unknown[]) => Promise<Row[]>;
 
-/** A connection of its own, for an export. */
+/** A connection of its own, for an export: in a read-only snapshot, with no time limit. */
 export interface LongRead {
   client: Client;
   /** Stops whatever is running and closes the connection. */
@@ -16,11 +18,8 @@ export interface LongRead {
 }
 
 const POOL_SIZE = 8;
-const STATEMENT_TIMEOUT_SECONDS = 30;
 const QUERY_CANCELED = '57014';
 const RECOVERY_CONFLICT = '40001';
-// JIT compilation takes longer than most of these queries, and the indexes are for random access.
-const PLANNER_SETTINGS = '-c jit=off -c random_page_cost=1.1 -c work_mem=32MB';
 
 /**
  * Connections for searches, apart from the host's pool so that no search can hold up a change.
@@ -49,20 +48,20 @@ export class ReadPool implements OnApplicationShutdown {
       return await this.withFallback((server) => this.readFrom(server, work, gone));
     } catch (error) {
       if (gone?.aborted) throw new Problem(499, 'The client closed the request.');
-      if (errorCode(error) !== QUERY_CANCELED) throw error;
-      throw new Problem(
-        503,
-        `The search was stopped after ${STATEMENT_TIMEOUT_SECONDS} seconds. Shorten the date range, add a filter, or search for three characters or more.`,
-      );
+      throw error;
     }
   }
 
   openLongRead(): Promise<LongRead> {
     return this.withFallback(async (server) => {
-      const client = await openConnection(withSettings(server, PLANNER_SETTINGS));
-      const close = async (): Promise<void> => {
-        await Promise.all([client.end(), cancel(server, client)]);
-      };
+      const client = await openConnection(server);
+      const close = (): Promise<void> => cancelQuery(client, server).then(() => client.end());
+      try {
+        await beginLongRead(client);
+      } catch (error) {
+        await close();
+        throw error;
+      }
       return { client, close };
     });
   }
@@ -90,18 +89,25 @@ export class ReadPool implements OnApplicationShutdown {
   ): Promise<T> {
     const started = performance.now();
     const client = await this.pool(server).connect();
-    const stop = (): void => void cancel(server, client);
+    let cancelling: Promise<void> | undefined;
+    const stop = (): void => void (cancelling = cancelQuery(client, server));
     gone?.addEventListener('abort', stop);
+    const select = async <Row>(sql: string, values?: unknown[]): Promise<Row[]> => {
+      gone?.throwIfAborted();
+      return (await client.query(sql, values)).rows as Row[];
+    };
     let failed = true;
     try {
-      const result = await work(async <Row>(sql: string, values?: unknown[]) => {
-        gone?.throwIfAborted();
-        return (await client.query(sql, values)).rows as Row[];
-      });
+      const result = await asSearch(client, (limitSeconds) =>
+        work(select).catch((error: unknown) => {
+          throw errorCode(error) === QUERY_CANCELED ? tookTooLong(limitSeconds) : error;
+        }),
+      );
       failed = false;
       return result;
     } finally {
       gone?.removeEventListener('abort', stop);
+      await cancelling;
       // Closed rather than reused: a cancel on its way must not hit the next reader's query.
       client.release(failed || gone?.aborted);
       const seconds = (performance.now() - started) / 1_000;
@@ -112,17 +118,12 @@ export class ReadPool implements OnApplicationShutdown {
   private pool(server: ClientConfig): Pool {
     let pool = this.pools.get(server);
     if (!pool) {
-      const settings = `${PLANNER_SETTINGS} -c statement_timeout=${STATEMENT_TIMEOUT_SECONDS}s`;
-      pool = new Pool({
-        ...withSettings(server, settings),
+      pool = openPool({
+        ...server,
         // A frozen replica enforces no timeout of its own.
-        ...(server !== this.primary && { query_timeout: (STATEMENT_TIMEOUT_SECONDS + 5) * 1_000 }),
+        ...(server !== this.primary && { query_timeout: (SEARCH_LIMIT_SECONDS + 5) * 1_000 }),
         max: POOL_SIZE,
-        idleTimeoutMillis: 300_000,
       });
-      // A lost connection fails its query, or is dropped from the pool; neither ends the process.
-      pool.on('error', () => undefined);
-      pool.on('connect', (client) => client.on('error', () => undefined));
       this.pools.set(server, pool);
     }
     return pool;
@@ -137,14 +138,9 @@ function isReplicaFault(error: unknown): boolean {
   );
 }
 
-function withSettings(server: ClientConfig, settings: string): ClientConfig {
-  return { ...server, options: `${server.options ?? ''} ${settings}` };
-}
-
-/** Closing the socket isn't enough: PostgreSQL notices only when it has a row to send. */
-async function cancel(server: ClientConfig, client: Client | PoolClient): Promise<void> {
-  const { processID } = client as unknown as { processID: number };
-  const helper = await openConnection(server).catch(() => undefined);
-  await helper?.query('SELECT pg_cancel_backend($1)', [processID]).catch(() => undefined);
-  await helper?.end();
+function tookTooLong(seconds: number): Problem {
+  return new Problem(
+    503,
+    `The search was stopped after ${seconds} seconds. Shorten the date range, add a filter, or search for three characters or more.`,
+  );
 }

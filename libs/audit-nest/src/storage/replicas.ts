@@ -1,5 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { ClientConfig, Pool } from 'pg';
+import { connectionConfig } from './connections';
+import { type LogPosition, primaryPosition, replicaState } from './replica-check';
 
 const REST_MS = 2_000;
 const ANSWER_MS = 1_000;
@@ -17,27 +19,23 @@ export class Replicas {
     private readonly poolOf: (server: ClientConfig) => Pool,
   ) {
     this.servers = urls.map((url) => ({
-      connectionString: url,
-      application_name: primary.application_name,
-      connectionTimeoutMillis: 2_000,
-      keepAlive: true,
-      keepAliveInitialDelayMillis: 10_000,
+      ...connectionConfig(url, primary.application_name),
+      connectionTimeoutMillis: 10_000,
     }));
   }
 
-  /** Undefined when every replica is down or lagging. */
+  /** Undefined when every replica is down, lagging or no copy of the primary. */
   async pick(): Promise<ClientConfig | undefined> {
     const awake = this.servers.filter(
-      (server) => (this.restingUntil.get(server) ?? 0) < Date.now(),
+      (server) => (this.restingUntil.get(server) ?? 0) < performance.now(),
     );
     if (awake.length === 0) return undefined;
-    // Replicas only get what is flushed, which includes every acknowledged commit.
-    const { rows } = await this.poolOf(this.primary).query<{ lsn: string }>(
-      'SELECT pg_current_wal_flush_lsn() AS lsn',
-    );
+    // A primary that has stepped down can't say where it is, but may still answer the search.
+    const wanted = await primaryPosition(this.poolOf(this.primary)).catch(() => undefined);
+    if (!wanted) return undefined;
     const first = this.turn++ % awake.length;
     for (const server of [...awake.slice(first), ...awake.slice(0, first)]) {
-      const answer = this.hasReplayed(server, rows[0]?.lsn).catch(() => false);
+      const answer = this.hasReplayed(server, wanted).catch(() => false);
       if (await Promise.race([answer, sleep(ANSWER_MS, false, { ref: false })])) return server;
       this.rest(server);
     }
@@ -46,17 +44,14 @@ export class Replicas {
 
   /** Leaves a replica out for a while. */
   rest(server: ClientConfig): void {
-    this.restingUntil.set(server, Date.now() + REST_MS);
+    this.restingUntil.set(server, performance.now() + REST_MS);
   }
 
-  private async hasReplayed(server: ClientConfig, lsn: string | undefined): Promise<boolean> {
+  private async hasReplayed(server: ClientConfig, wanted: LogPosition): Promise<boolean> {
     for (const pause of CATCH_UP_PAUSES_MS) {
       if (pause > 0) await sleep(pause);
-      const { rows } = await this.poolOf(server).query<{ ready: boolean | null }>(
-        'SELECT pg_is_in_recovery() AND pg_last_wal_replay_lsn() >= $1::pg_lsn AS ready',
-        [lsn],
-      );
-      if (rows[0]?.ready) return true;
+      const state = await replicaState(this.poolOf(server), this.poolOf(this.primary), wanted);
+      if (state !== 'behind') return state === 'current';
     }
     return false;
   }

@@ -1,7 +1,9 @@
 import type { Client } from 'pg';
-import { selectOne } from '../../platform/database/connection';
+import { hasOwnSession, primaryPosition, replicaState } from '@auditrail/nest/internal';
+import { readSettings } from '../../platform/config/settings';
+import { selectOne, withConnection } from '../../platform/database/connection';
 import { pendingMigrations } from '../../platform/database/migrate';
-import { serverFacts } from '../../platform/database/server-check';
+import { IS_READ_ONLY } from '../../platform/database/probes.sql';
 import { oneLine } from '../../platform/operator-error';
 import { SERVER, TABLES } from './doctor.sql';
 import { fail, type Finding, ok, warn } from './finding';
@@ -32,9 +34,20 @@ export async function checkDatabase(client: Client): Promise<Finding[]> {
   }
   for (const name of server.switchedOff)
     findings.push(warn(`${name} is off, so a crash can lose acknowledged entries.`));
+  findings.push(...(await checkConnection(client)));
   const pending = await pendingMigrations(client);
   if (pending.length > 0)
     findings.push(warn(`${pending.length} migrations are pending. auditrail serve runs them.`));
+  return findings;
+}
+
+async function checkConnection(client: Client): Promise<Finding[]> {
+  const findings: Finding[] = [];
+  const { readOnly } = await selectOne<{ readOnly: boolean }>(client, IS_READ_ONLY);
+  if (readOnly) findings.push(fail('The database is read-only, so every change gets a 503.'));
+  if (!(await hasOwnSession(client))) {
+    findings.push(ok('Connections go through a pooler, so no statement is kept prepared.'));
+  }
   return findings;
 }
 
@@ -70,18 +83,32 @@ export async function checkGrants(client: Client): Promise<Finding[]> {
     : [ok(`The role ${role} can only read and add to the ${history.length} append-only tables.`)];
 }
 
+const REPLICA_FAULTS = {
+  'no replica': 'is not a replica',
+  foreign: 'is a replica of another database',
+  diverged: 'has taken changes that the primary lacks, and needs pg_rewind or a new base backup',
+};
+
 /** A replica at fault is only a warning, since reads fall back to the primary. */
-export function checkReplicas(urls: readonly string[]): Promise<Finding[]> {
-  const checks = urls.map(async (url, index) => {
-    const setting = `entry ${index + 1} of DATABASE_REPLICA_URLS`;
+export async function checkReplicas(urls: readonly string[]): Promise<Finding[]> {
+  const primaryUrl = readSettings().externalDatabase?.url ?? '';
+  const findings: Finding[] = [];
+  for (const [index, url] of urls.entries()) {
+    const subject = `database in entry ${index + 1} of DATABASE_REPLICA_URLS`;
     try {
-      const { isReplica } = await serverFacts(setting, url);
-      return isReplica
-        ? ok(`The database in ${setting} is a replica.`)
-        : warn(`The database in ${setting} is not a replica, so it is never used.`);
+      const state = await withConnection(url, (replica) =>
+        withConnection(primaryUrl, async (primary) =>
+          replicaState(replica, primary, await primaryPosition(primary)),
+        ),
+      );
+      findings.push(
+        state === 'current' || state === 'behind'
+          ? ok(`The ${subject} is a replica.`)
+          : warn(`The ${subject} ${REPLICA_FAULTS[state]}, so it is never used.`),
+      );
     } catch (error) {
-      return warn(oneLine(error));
+      findings.push(warn(`Can't check the ${subject}: ${oneLine(error)}.`));
     }
-  });
-  return Promise.all(checks);
+  }
+  return findings;
 }

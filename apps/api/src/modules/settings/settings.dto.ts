@@ -7,14 +7,7 @@ const CURRENCIES = new Set(Intl.supportedValuesOf('currency'));
 function TimezoneField(): PropertyDecorator {
   return Field({
     schema: { type: String, example: 'Asia/Beirut' },
-    normalise: (value) => {
-      if (typeof value !== 'string' || !IANAZone.isValidZone(value.trim())) return value;
-      // Mends the case only: Intl would also swap Asia/Kolkata for its older name.
-      const { timeZone } = new Intl.DateTimeFormat('en', {
-        timeZone: value.trim(),
-      }).resolvedOptions();
-      return timeZone.toLowerCase() === value.trim().toLowerCase() ? timeZone : value.trim();
-    },
+    normalise: (value) => (typeof value === 'string' ? value.trim() : value),
     // A bare offset is no zone: PostgreSQL reads its sign the other way round.
     accepts: (value) =>
       typeof value === 'string' && /^[a-z]/i.test(value) && IANAZone.isValidZone(value),

@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
 import { invalidField, parseRange } from '@auditrail/http-kit';
 import { AuditContext, AuditDatabase, AuditRecorder } from '@auditrail/nest';
+import { isZoneAbbreviation, sharedZoneName } from '@auditrail/nest/internal';
 import { sentFields } from '../../platform/resources/rows';
 import { allowsAdmin, isDenied } from './address-rules';
 import { settingsDiff } from './settings.diff';
@@ -51,11 +52,13 @@ export class SettingsService {
 
   async update(dto: UpdateSettingsDto): Promise<SettingsDto> {
     const { manager } = this.db;
+    const sent = sentFields(dto);
+    if (dto.timezone !== undefined) sent.timezone = await this.storableZone(dto.timezone);
     const before = await manager.findOneOrFail(Settings, {
       where: { id: SETTINGS_ID },
       lock: { mode: 'pessimistic_write' },
     });
-    const after = { ...before, ...sentFields(dto) };
+    const after = { ...before, ...sent };
     this.checkAddressLists(after);
     const changes = await this.audit.changes(settingsDiff, before, after);
     const description = `Updated settings: ${settingsDiff.describe(changes)}`;
@@ -63,8 +66,17 @@ export class SettingsService {
       return present(before);
     }
     this.writers.add(manager);
-    await manager.update(Settings, SETTINGS_ID, sentFields(dto));
+    await manager.update(Settings, SETTINGS_ID, sent);
     return present(after);
+  }
+
+  private async storableZone(zone: string): Promise<string> {
+    const name = await sharedZoneName((sql) => this.db.rows(sql), zone);
+    if (name !== undefined && !isZoneAbbreviation(zone)) return name;
+    throw invalidField(
+      'timezone',
+      'is not a zone that the database knows. Use a name such as Asia/Beirut',
+    );
   }
 
   private checkAddressLists(settings: Settings): void {

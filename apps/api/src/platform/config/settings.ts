@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { rangeMatcher } from '@auditrail/http-kit';
-import { proxyTrust } from '@auditrail/nest/internal';
+import { parseDatabaseUrl, proxyTrust, UrlError } from '@auditrail/nest/internal';
 import { OperatorError } from '../operator-error';
 import { type Config, LOG_LEVELS } from './config';
 
@@ -40,7 +40,7 @@ export function readSettings(
   };
 
   if (flags.dataDir?.trim() === '') throw new OperatorError('--data-dir must not be empty.');
-  const replicas = list('DATABASE_REPLICA_URLS') ?? [];
+  const replicas = splitUrls(text('DATABASE_REPLICA_URLS') ?? '');
   return {
     dataDir: resolve(flags.dataDir ?? text('AUDITRAIL_DATA_DIR') ?? DEFAULT_DATA_DIR),
     externalDatabase: externalDatabase(text),
@@ -76,11 +76,20 @@ function externalDatabase(
   };
 }
 
+/** A comma in a URL's hosts or parameters belongs to the URL, unless another URL follows it. */
+function splitUrls(list: string): string[] {
+  return list
+    .split(/,*\s[\s,]*|,+(?=\w+:\/\/|$)/)
+    .flatMap((url) => url.split(/(?<=:\/\/[^/?]*\/[^?]*),/))
+    .filter(Boolean);
+}
+
 function postgresUrl(name: string, url: string): string {
-  // A URL for a Unix socket has a user but no host, which the standard parser refuses.
-  if (/^postgres(ql)?:\/\//.test(url) && URL.canParse(url.replace('@/', '@socket/'))) return url;
-  // The value is left out, since it holds a password.
-  throw new OperatorError(
-    `${name} must look like postgres://user:password@host:5432/database, with special characters percent-encoded.`,
-  );
+  try {
+    parseDatabaseUrl(url);
+    return url;
+  } catch (error) {
+    // The value is left out, since it holds a password.
+    throw error instanceof UrlError ? new OperatorError(`${name} ${error.fault}.`) : error;
+  }
 }

@@ -1,15 +1,30 @@
 import { Socket } from 'node:net';
 import { Injectable, Logger, type OnApplicationShutdown } from '@nestjs/common';
-import { Pool, type PoolConfig } from 'pg';
+import type { Client, ClientBase, Pool, PoolConfig } from 'pg';
+import { isOutOfSpace, isReadOnly } from '@auditrail/http-kit';
+import { connectionConfig, openPool } from '@auditrail/nest/internal';
 import { Config } from '../config/config';
+import { IS_READ_ONLY, TRIAL_WRITE } from './probes.sql';
 
 const TICK_MS = 500;
 // Counted in ticks rather than by the clock, so that a stall of this process isn't blamed on the database.
 const SILENT_TICKS = 8;
+// On a disk that is all but full some writes still succeed, so one success proves little at first.
+const FULL_TICKS = 6;
+
+const NEWS = {
+  up: 'The database is back.',
+  away: 'The database is unavailable.',
+  'read-only': 'The database is read-only.',
+  full: 'The database cannot write to its disk, which may be full.',
+};
+
+type State = keyof typeof NEWS;
 
 /**
- * Notices a database that has stopped answering. One that refuses connections fails each query by
- * itself; a frozen or cut-off one would leave every request waiting.
+ * Knows whether the database takes changes. One that refuses connections fails each query by
+ * itself; a frozen or cut-off one would leave every request waiting; and connections to a primary
+ * that has stepped down would stay in their pools for good.
  */
 @Injectable()
 export class DatabaseWatch implements OnApplicationShutdown {
@@ -18,61 +33,114 @@ export class DatabaseWatch implements OnApplicationShutdown {
 
   private readonly logger = new Logger('Database');
   private readonly sockets = new Set<Socket>();
-  private readonly pool: Pool;
+  private pool?: Pool;
   private probe?: Promise<boolean>;
+  private state: State = 'up';
+  private ticks = 0;
   private unansweredTicks = 0;
-  private wasUp = true;
+  /** The tick at which a write last failed for lack of space, until a trial write succeeds. */
+  private fullAt?: number;
+  /** Open connections may lead to a server that is read-only. */
+  private hasSteppedDown = false;
   private timer?: NodeJS.Timeout;
 
-  /** For every pool to the primary, so that its connections can be given up on. */
-  readonly poolOptions: PoolConfig = {
-    stream: () => this.newSocket(),
-    keepAlive: true,
-    keepAliveInitialDelayMillis: 10_000,
-    idleTimeoutMillis: 300_000,
-  };
+  constructor(private readonly config: Config) {}
 
-  constructor(config: Config) {
-    // A connection of its own: a busy pool is not an outage.
-    this.pool = new Pool({ ...this.poolOptions, connectionString: config.databaseUrl, max: 1 });
-    this.pool.on('error', () => undefined);
+  /** For every pool to the primary, so that its connections can be watched and given up on. */
+  poolConfig(): PoolConfig {
+    return {
+      ...connectionConfig(this.config.databaseUrl),
+      stream: () => this.newSocket(),
+      onConnect: (client) => this.overhear(client),
+      idleTimeoutMillis: 300_000,
+    };
   }
 
   start(): void {
     this.timer = setInterval(() => this.tick(), TICK_MS).unref();
   }
 
-  /** Whether the database answers now. Callers share a probe. */
+  /** Whether the database takes changes now. Callers share a probe. */
   isUp(): Promise<boolean> {
-    this.probe ??= this.pool.query('SELECT 1').then(
-      () => this.settle(true),
-      () => this.settle(false),
+    this.probe ??= this.examine().then(
+      (state) => this.settle(state),
+      (error: unknown) => this.settle(isOutOfSpace(error) ? 'full' : 'away'),
     );
     return this.probe;
   }
 
   async onApplicationShutdown(): Promise<void> {
-    await this.pool.end();
+    await this.pool?.end();
     clearInterval(this.timer);
   }
 
   private tick(): void {
+    this.ticks += 1;
     if (!this.probe) {
-      if (!this.pool.ending) void this.isUp();
-    } else if (++this.unansweredTicks === SILENT_TICKS) {
+      if (!this.pool?.ending) void this.isUp();
+    } else if (++this.unansweredTicks % SILENT_TICKS === 0) {
       // Whatever waits on these fails now, and is answered with a 503.
-      for (const socket of this.sockets) socket.destroy();
+      void this.dropConnections();
     }
   }
 
-  private settle(isUp: boolean): boolean {
-    this.isSilent = !isUp && this.unansweredTicks >= SILENT_TICKS;
+  private async examine(): Promise<State> {
+    // A connection of its own: a busy pool is not an outage.
+    this.pool ??= openPool({ ...this.poolConfig(), onConnect: undefined, max: 1 });
+    if (await this.findsReadOnly(this.pool)) return 'read-only';
+    if (this.hasSteppedDown) {
+      this.hasSteppedDown = false;
+      await this.dropConnections();
+      // That answer may have come from a session that began before the change.
+      if (await this.findsReadOnly(this.pool)) return 'read-only';
+    }
+    const { fullAt } = this;
+    if (fullAt === undefined) return 'up';
+    if (this.ticks - fullAt < FULL_TICKS) return 'full';
+    await this.pool.query(TRIAL_WRITE);
+    if (this.fullAt !== fullAt) return 'full';
+    this.fullAt = undefined;
+    return 'up';
+  }
+
+  private async findsReadOnly(pool: Pool): Promise<boolean> {
+    const client = await pool.connect();
+    let readOnly = true;
+    try {
+      readOnly =
+        (await client.query<{ readOnly: boolean }>(IS_READ_ONLY)).rows[0]?.readOnly ?? true;
+      this.hasSteppedDown ||= readOnly;
+      return readOnly;
+    } finally {
+      // Only a new connection finds out that the name has moved.
+      client.release(readOnly);
+    }
+  }
+
+  /** The server's errors to any caller tell what a probe that only reads can't see. */
+  private overhear(client: ClientBase): void {
+    (client as Client).connection.on('errorMessage', (error: unknown) => {
+      if (isOutOfSpace(error)) this.fullAt = this.ticks;
+      if (isReadOnly(error)) this.hasSteppedDown = true;
+    });
+  }
+
+  private settle(state: State): boolean {
+    this.isSilent = state === 'away' && this.unansweredTicks >= SILENT_TICKS;
     this.unansweredTicks = 0;
     this.probe = undefined;
-    if (isUp && !this.wasUp) this.logger.warn('The database is back.');
-    if (!isUp && this.wasUp) this.logger.warn('The database is unavailable.');
-    this.wasUp = isUp;
-    return isUp;
+    if (state !== this.state) this.logger.warn(NEWS[state]);
+    this.state = state;
+    return state === 'up';
+  }
+
+  /** When it ends, the pools have let go of them. */
+  private async dropConnections(): Promise<void> {
+    await Promise.all(
+      [...this.sockets].map(
+        (socket) => new Promise((gone) => socket.once('close', gone).destroy()),
+      ),
+    );
   }
 
   private newSocket(): Socket {

@@ -1,8 +1,8 @@
 import type { Client } from 'pg';
-import { DataSource } from 'typeorm';
+import { MigrationExecutor } from 'typeorm';
 import { migrations } from '../../migrations';
 import { OperatorError } from '../operator-error';
-import { selectOne, withConnection } from './connection';
+import { openForMigrations, selectOne, TAKE_SCHEMA, withConnection } from './connection';
 import type { Database } from './database';
 import { GRANT_STATEMENTS } from './grants.sql';
 
@@ -12,7 +12,7 @@ export const MIGRATION_NAMES = migrations.map(
 );
 
 /**
- * Runs the pending migrations in one transaction, then gives the application's role its rights.
+ * Runs the pending migrations and gives the application's role its rights, in one transaction.
  * Nodes that start together take turns. `only` leaves out the migrations that it doesn't name.
  */
 export async function migrate(
@@ -22,13 +22,21 @@ export async function migrate(
   const { url, ownerUrl } =
     typeof database === 'string' ? { url: database, ownerUrl: database } : database;
   refuseUnknown(only, 'This data');
-  await withConnection(ownerUrl, async (owner) => {
-    // Held until the connection ends.
-    await owner.query(`SELECT pg_advisory_lock(hashtextextended('auditrail:migrate', 0))`);
-    const pending = (await pendingMigrations(owner)).filter((name) => only.includes(name));
-    if (pending.length > 0) await run(ownerUrl, pending);
-    if (url !== ownerUrl) await grant(owner, url);
-  });
+  const role = url === ownerUrl ? undefined : await roleOf(url);
+  const chosen = migrations.filter((_, index) => only.includes(MIGRATION_NAMES[index] ?? ''));
+  const dataSource = await openForMigrations(ownerUrl, chosen);
+  try {
+    await dataSource.transaction(async ({ queryRunner }) => {
+      const owner = (await queryRunner?.connect()) as Client;
+      await owner.query(TAKE_SCHEMA);
+      if ((await pendingMigrations(owner)).some((name) => only.includes(name))) {
+        await new MigrationExecutor(dataSource, queryRunner).executePendingMigrations();
+      }
+      if (role !== undefined) await grant(owner, role);
+    });
+  } finally {
+    await dataSource.destroy();
+  }
 }
 
 /** Refuses a database that a newer release has migrated. */
@@ -52,26 +60,14 @@ function refuseUnknown(names: readonly string[], subject: string): void {
   );
 }
 
-async function run(ownerUrl: string, names: string[]): Promise<void> {
-  const dataSource = await new DataSource({
-    type: 'postgres',
-    url: ownerUrl,
-    // The default logger prints a failure that the caller reports anyway.
-    logger: 'debug',
-    migrations: migrations.filter((_, index) => names.includes(MIGRATION_NAMES[index] ?? '')),
-  }).initialize();
-  try {
-    await dataSource.runMigrations({ transaction: 'all' });
-  } finally {
-    await dataSource.destroy();
-  }
+async function roleOf(url: string): Promise<string> {
+  const { role } = await withConnection(url, (client) =>
+    selectOne<{ role: string }>(client, 'SELECT current_user AS role'),
+  );
+  return role;
 }
 
-async function grant(owner: Client, appUrl: string): Promise<void> {
-  const { role } = await withConnection(appUrl, (app) =>
-    selectOne<{ role: string }>(app, 'SELECT current_user AS role'),
-  );
+async function grant(owner: Client, role: string): Promise<void> {
   const { rows } = await owner.query<{ statement: string }>(GRANT_STATEMENTS, [role]);
-  // One query is one transaction, so a node that is already running never lacks a right.
   await owner.query(rows.map(({ statement }) => statement).join(';'));
 }

@@ -7,6 +7,8 @@ import { LOG_ENTITY } from '../../access/audit-controller.decorator';
 import { HostPolicy } from '../../access/host-policy';
 import { AuditRecorder } from '../../recording/audit-recorder';
 import { openConnection, primaryConfig } from '../../storage/connections';
+import { holdSession } from '../../storage/sessions';
+import { isZoneAbbreviation } from '../../storage/zone-names';
 import type { ForeignEvent } from '../foreign-event';
 import { ForeignWriter } from '../foreign-writer';
 import { sourceFault } from '../source-name';
@@ -56,12 +58,13 @@ export class Importer {
   async import(path: string, options: ImportOptions = {}): Promise<ImportResult> {
     const source = options.source?.trim() ?? DEFAULT_SOURCE;
     const timezone = options.timezone ?? (await this.policy.locale()).timezone;
-    checkOptions(source, timezone);
+    checkOptions(source, options.timezone);
     const file = await TextFile.open(path, options.encoding);
     const { rows, ...about } = await rowsOf(file, { ...options, timezone });
 
     const client = await openConnection(primaryConfig(this.dataSource));
     try {
+      await holdSession(client);
       const staging = await Staging.open(client);
       await stage(rows, staging, () => options.progress?.((CHECKING * file.bytesRead) / file.size));
       const added = await this.write(staging, basename(path), { ...options, source });
@@ -103,10 +106,10 @@ export class Importer {
   }
 }
 
-function checkOptions(source: string, timezone: string): void {
+function checkOptions(source: string, timezone = 'UTC'): void {
   const fault = sourceFault(source);
   if (fault) throw new ImportError(`--source ${fault}.`);
-  if (!Info.normalizeZone(timezone).isValid) {
+  if (!Info.normalizeZone(timezone).isValid || isZoneAbbreviation(timezone)) {
     throw new ImportError(
       `--timezone ${quoted(timezone)} is not a zone such as Europe/Berlin or UTC+5:30.`,
     );

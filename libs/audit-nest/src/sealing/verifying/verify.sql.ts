@@ -1,8 +1,9 @@
+import { NO_TIME_LIMITS } from '../../storage/sessions';
 import { STORED_COLUMNS } from '../rows/stored-entry.sql';
 
 /** One view of the whole log, however long it takes and whatever is written meanwhile. */
 export const BEGIN_SNAPSHOT = `BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY;
-  SET LOCAL statement_timeout = 0; SET LOCAL idle_in_transaction_session_timeout = 0;
+  ${NO_TIME_LIMITS};
   SET LOCAL row_security = off`;
 
 /** Leaves the planner one way: merging ordered index scans, which needs no memory. */

@@ -7,7 +7,13 @@ import { createGzip } from 'node:zlib';
 import { type Client, escapeIdentifier } from 'pg';
 import { to as copyTo } from 'pg-copy-streams';
 import { Problem } from '@auditrail/http-kit';
-import { type AuditKeys, inSnapshot, selectOn, syncFolder } from '@auditrail/nest/internal';
+import {
+  type AuditKeys,
+  connectionConfig,
+  inSnapshot,
+  selectOn,
+  syncFolder,
+} from '@auditrail/nest/internal';
 import { selectOne } from '../../../platform/database/connection';
 import { VERSION } from '../../../platform/version';
 import { PORTABLE_TEXT, SEQUENCES, TABLES, TRY_BACKUP_LOCK } from './catalogue.sql';
@@ -31,7 +37,7 @@ export async function writeBackup(
   const { databaseUrl, keys, signal } = source;
   const draft = `${path}.${randomBytes(4).toString('hex')}${DRAFT_SUFFIX}`;
   try {
-    await inSnapshot({ connectionString: databaseUrl }, signal, async (client) => {
+    await inSnapshot(connectionConfig(databaseUrl), signal, async (client) => {
       const { held } = await selectOne<{ held: boolean }>(client, TRY_BACKUP_LOCK);
       if (!held) throw new Problem(409, 'Another backup is being made. Try again when it is done.');
       await pipeline(

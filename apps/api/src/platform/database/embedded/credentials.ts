@@ -67,5 +67,7 @@ export function urlOf(
   database = credentials.database,
 ): string {
   const { user, password } = credentials[role];
-  return `postgres://${user}:${password}@${credentials.host}:${credentials.port}/${database}`;
+  // Spelled out, since the PG* variables may be meant for another server.
+  const params = 'sslmode=disable&target_session_attrs=any';
+  return `postgres://${user}:${password}@${credentials.host}:${credentials.port}/${database}?${params}`;
 }

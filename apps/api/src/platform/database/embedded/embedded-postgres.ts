@@ -3,10 +3,9 @@ import { existsSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Client } from 'pg';
+import { Client } from 'pg';
 import { OperatorError } from '../../operator-error';
 import { tryListening } from '../../ports';
-import { connect } from '../connection';
 import { serverAccount } from './account';
 import { findBinaries } from './binaries';
 import {
@@ -66,7 +65,7 @@ export async function startEmbeddedPostgres(
   let closed = false;
   const takeLease = async (credentials: Credentials): Promise<void> => {
     if (!(await runningPort(cluster))) await startServer(cluster, credentials.port, settings);
-    lease = await connect(urlOf(credentials, 'superuser', 'postgres'), LEASE_NAME);
+    lease = await connectLease(credentials);
     lease.once('end', () => void renewLease(credentials));
     await createRoles(lease, credentials);
   };
@@ -99,6 +98,19 @@ export async function startEmbeddedPostgres(
       });
     },
   };
+}
+
+/** With pg alone: the tests' global set-up loads this file, and can't resolve the libraries. */
+async function connectLease(credentials: Credentials): Promise<Client> {
+  const client = new Client({
+    connectionString: urlOf(credentials, 'superuser', 'postgres'),
+    application_name: LEASE_NAME,
+    connectionTimeoutMillis: 10_000,
+  });
+  // Without a listener, a lost connection would end the process.
+  client.on('error', () => undefined);
+  await client.connect();
+  return client;
 }
 
 /** Makes the cluster if need be, and settles its port. */
