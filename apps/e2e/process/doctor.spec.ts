@@ -25,12 +25,14 @@ test('passes a sound installation, and names each fault of another', async ({ di
   const { sql, port } = embedded(dir);
   await sql('GRANT DELETE ON audit_logs TO auditrail_app');
   await sql('DROP TRIGGER append_only ON audit_items');
+  await sql(`UPDATE users SET username = 'System' WHERE username = 'first'`);
   chmodSync(join(dir, 'keys.json'), 0o644);
   const broken = await doctor({ AUDITRAIL_TRUSTED_PROXIES: '0.0.0.0/0' });
   expect(broken.code).toBe(1);
   expect(broken.stdout).toMatch(/FAIL .*may change or delete rows of audit_logs/);
   expect(broken.stdout).toMatch(/FAIL .*trigger is missing or disabled on audit_items/);
   expect(broken.stdout).toMatch(/FAIL .*keys.json is open to other users/);
+  expect(broken.stdout).toMatch(/warn +accounts .*"System"/);
   expect(broken.stdout).toMatch(/warn .*trusts the whole internet/);
   expect(broken.stdout).toMatch(/warn .*by 3 users, all came from 127.0.0.1/);
 

@@ -4,6 +4,7 @@ import { readSettings, type Settings } from '../../platform/config/settings';
 import { selectOne, withConnection } from '../../platform/database/connection';
 import { oneLine } from '../../platform/operator-error';
 import { dataDirOption, type DataOptions, withDatabase } from '../data-access';
+import { checkUsernames } from './account-checks';
 import { checkDatabase, checkGrants, checkReplicas } from './database-checks';
 import { fail, type Finding } from './finding';
 import { checkKeys, checkProxySettings, checkRecordedAddresses } from './host-checks';
@@ -35,6 +36,7 @@ async function examine(client: Client, settings: Settings): Promise<void> {
   if (!found) return;
   await report('grants', () => checkGrants(client));
   await report('keys', () => checkKeys(client, settings.dataDir));
+  await report('accounts', () => checkUsernames(client));
   await report('proxy', () => checkRecordedAddresses(client, settings));
 }
 

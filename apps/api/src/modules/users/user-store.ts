@@ -4,6 +4,7 @@ import { AuditDatabase, AuditRecorder, type EntryDraft } from '@auditrail/nest';
 import { lockRow, unique } from '../../platform/resources/rows';
 import { userDiff } from './user.diff';
 import { User } from './user.entity';
+import { requireDistinctUsername } from './usernames';
 
 export const WITHOUT_TWO_FACTOR: Partial<User> = {
   totp_secret: null,
@@ -33,6 +34,7 @@ export class UserStore {
   }
 
   async insert(user: Partial<User>): Promise<number> {
+    await requireDistinctUsername(this.db, user.username ?? '');
     const insert = this.db.manager.insert(User, columnsOf(user));
     const { identifiers } = await unique('username', 'user', insert);
     return (identifiers[0] as Pick<User, 'id'>).id;
@@ -40,6 +42,8 @@ export class UserStore {
 
   /** Writes no entry: that is for the caller. */
   async write(id: number, columns: Partial<User>): Promise<void> {
+    const { username } = columns;
+    if (username !== undefined) await requireDistinctUsername(this.db, username, id);
     await unique('username', 'user', this.db.manager.update(User, id, columnsOf(columns)));
   }
 
