@@ -131,6 +131,7 @@ function useFacts(entry: AuditEntry): Fact[] {
     },
     listed('Impersonator', 'user', entry.impersonator?.username),
     { label: 'API key', value: entry.api_key?.name },
+    { label: 'Session', value: entry.context?.session },
     listed('Action', 'action', entry.action),
     listed('Outcome', 'outcome', entry.outcome),
     { ...listed('Entity type', 'entity_type', type), shown: entityLabel(reader, type) },
