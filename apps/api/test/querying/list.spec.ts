@@ -18,6 +18,18 @@ it('shows the last seven days unless a side is given, which leaves the other ope
   expect(await found(`&to=${daysAgo(7)}`)).toEqual([old]);
 });
 
+it('leaves what was dated a year ahead out of the default range and its counts', async () => {
+  const [ahead, soon] = await writeEntries(
+    app,
+    [-365, -0.01].map((days) => ({ username: 'clock', created_at: daysAgo(days) })),
+  );
+  const read = (path, range = '') => app.admin.get(`/audit${path}?user=clock${range}`);
+  expect(ids((await read('')).data)).toEqual([soon]);
+  const { data, meta } = await read('/histogram');
+  expect([meta.total, data.at(-1).count]).toEqual([1, 1]);
+  expect(ids((await read('', `&from=${daysAgo(1)}`)).data)).toEqual([ahead, soon]);
+});
+
 it("takes a date as that whole day in the panel's zone", async () => {
   await app.admin.patch('/settings', { timezone: 'Asia/Kolkata' });
   const times = ['11T18:29:59.999', '11T18:30:00.000', '12T18:29:59.999', '12T18:30:00.000'];

@@ -57,7 +57,8 @@ export class ContextController {
   async get(@Caller() reader: AuditPrincipal, @Query() query: object): Promise<ExplorerContext> {
     QueryParams.none(query);
     const proxy = this.intake.untrustedProxy;
-    const warn = proxy && reader.isAdmin && Date.now() - proxy.seenAt.getTime() < PROXY_NOTICE_MS;
+    // Either way, so that a time from a clock that was ahead is stale too.
+    const warn = proxy && reader.isAdmin && Math.abs(Date.now() - +proxy.seenAt) < PROXY_NOTICE_MS;
     const entities = Object.entries({ ...this.options.entities, ...OWN_ENTITIES });
     return {
       timezone: (await this.policy.locale()).timezone,

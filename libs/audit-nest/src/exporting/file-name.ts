@@ -27,7 +27,7 @@ export function fileStem({ filter, params, timezone, now }: FilterRequest): stri
   const day = (time: number): string =>
     DateTime.fromMillis(time, { zone: timezone }).toFormat('yyyy-MM-dd');
   const first = filter.from ? day(filter.from.getTime()) : 'start';
-  const last = day(filter.to ? filter.to.getTime() - 1 : now.getTime());
+  const last = day(filter.to && !filter.isDefaultRange ? filter.to.getTime() - 1 : now.getTime());
   const values = filterValues(params, timezone);
   const parts = NAMED.flatMap((name) =>
     values[name] ? `${WORDS[name] ?? name}-${[values[name]].flat().join('+')}` : [],

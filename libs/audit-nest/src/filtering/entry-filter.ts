@@ -1,6 +1,7 @@
 import { allOf, type FilterTree, partsOf } from '@auditrail/core/internal';
 
-const DEFAULT_RANGE_MS = 7 * 24 * 3_600_000;
+const DAY_MS = 24 * 3_600_000;
+const DEFAULT_RANGE_MS = 7 * DAY_MS;
 
 /** The entries of a range that match a tree. The range stands apart since lists and counts cut it up. */
 export interface EntryFilter {
@@ -8,6 +9,8 @@ export interface EntryFilter {
   from?: Date;
   /** Exclusive. */
   to?: Date;
+  /** Nobody asked for this range, so its end is not one to show. */
+  isDefaultRange?: true;
 }
 
 /** Takes the range out of a tree: the bounds that every match must keep. */
@@ -28,7 +31,12 @@ export function entryFilter(whole: FilterTree): EntryFilter {
   return { tree: allOf(rest), from, to: from && to && to < from ? from : to };
 }
 
+/**
+ * It ends a day ahead, as far as a sender's clock may be off. Entries that were written while our
+ * own clock was wrong would otherwise head every list until their date came.
+ */
 export function withDefaultRange(filter: EntryFilter, now: Date): EntryFilter {
   if (filter.from || filter.to) return filter;
-  return { ...filter, from: new Date(now.getTime() - DEFAULT_RANGE_MS) };
+  const [from, to] = [new Date(+now - DEFAULT_RANGE_MS), new Date(+now + DAY_MS)];
+  return { ...filter, from, to, isDefaultRange: true };
 }

@@ -69,7 +69,7 @@ async function closedRange(
   };
   const present = new Date(Math.max(now.getTime(), filter.from?.getTime() ?? 0));
   const to =
-    filter.to?.getTime() ??
+    (filter.isDefaultRange ? undefined : filter.to?.getTime()) ??
     withinStorableTimes(
       ((await furthest('desc', { ...filter, from: present })) ?? present.getTime()) + 1,
     );
