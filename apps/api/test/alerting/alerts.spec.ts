@@ -1,4 +1,5 @@
 import type { Alert } from '@auditrail/core/internal';
+import { writeEntries } from '../support/entries';
 import { allSealed, newKey, newReseller, recordEntry } from '../support/following';
 import { eventually, useApp } from '../support/test-app';
 
@@ -6,15 +7,20 @@ const app = useApp();
 const MINUTE = 60_000;
 const LAST_WEEK = Math.floor(Date.now() / MINUTE) * MINUTE - 7 * 24 * 60 * MINUTE;
 
-/** The alerts raised since the last call, oldest first, once the rules have seen everything. */
-async function newAlerts() {
+/** The open alerts, oldest first, once the rules have seen everything. */
+async function openAlerts(): Promise<Alert[]> {
   await eventually(async () => {
     const [{ done }] = await app.sql(`
       SELECT NOT EXISTS (SELECT FROM audit_seal_queue) AND (SELECT count(*) FROM audit_leaves) =
         (SELECT position FROM audit_cursors WHERE name = 'alerts') AS done`);
     expect(done).toBe(true);
   });
-  const alerts: Alert[] = (await app.admin.get('/audit/alerts')).data.reverse();
+  return (await app.admin.get('/audit/alerts')).data.reverse();
+}
+
+/** The alerts raised since the last call. */
+async function newAlerts() {
+  const alerts = await openAlerts();
   for (const { id } of alerts) await app.admin.post(`/audit/alerts/${id}/acknowledge`);
   return alerts;
 }
@@ -67,6 +73,88 @@ test("windows go by the entries' times: one alert in each, and none for a trickl
   expect(await newAlerts()).toHaveLength(1);
 });
 
+describe('a burst', () => {
+  const failures = (ip_address: string, count: number, start = LAST_WEEK) =>
+    Array.from({ length: count }, (_entry, at) => ({
+      action: 'login_failed',
+      ip_address,
+      created_at: new Date(start + at * 2_000).toISOString(),
+    }));
+  const found = async ({ evidence }: Alert) =>
+    (await app.admin.get(`/audit?${new URLSearchParams(evidence as never)}`)).meta.total;
+  const told = async () =>
+    Promise.all((await newAlerts()).map(async (alert) => [alert.description, await found(alert)]));
+  const sealedFor = async (ip: string) =>
+    (await app.admin.get(`/audit?action=alert&order=asc&q=${ip}`)).data.map(({ description }) =>
+      Number(/\d+/.exec(description)),
+    );
+  async function writeInTurn(...batches: ReturnType<typeof failures>[]) {
+    for (const batch of batches) {
+      await writeEntries(app, batch);
+      await openAlerts();
+    }
+  }
+
+  test('that is ingested at once is reported whole', async () => {
+    const key = await newKey(app.admin, 'radius');
+    const events = failures('203.0.113.20', 286, Date.now() - 10 * MINUTE).map((event, at) => ({
+      ...event,
+      external_id: String(at),
+      entity_type: 'user',
+      description: 'Failed',
+    }));
+    await key.post('/audit/events', { events });
+    expect(await told()).toEqual([
+      ['Flood of failed logins: 286 entries from 203.0.113.20 within 10 min', 286],
+    ]);
+    expect(await sealedFor('203.0.113.20')).toEqual([286]);
+  });
+
+  test('that goes on has one alert, which grows, and an entry for each window', async () => {
+    const all = failures('203.0.113.21', 700);
+    await writeInTurn(all.slice(0, 10), all.slice(10, 286), all.slice(286, 400));
+    // As if it had outlasted its first tallies.
+    await app.sql('DELETE FROM audit_alert_tallies WHERE last_ms < $1', [LAST_WEEK + MINUTE]);
+    await writeInTurn(all.slice(400, 650), all.slice(650));
+    expect(await told()).toEqual([
+      ['Flood of failed logins: 700 entries from 203.0.113.21 within 24 min', 700],
+    ]);
+    expect(await sealedFor('203.0.113.21')).toEqual([10, 400, 700]);
+  });
+
+  test('that comes newest first has one alert', async () => {
+    const all = failures('203.0.113.22', 700);
+    await writeInTurn(all.slice(690), all.slice(300, 690), all.slice(0, 300));
+    expect(await told()).toEqual([[expect.stringContaining('700 entries'), 700]]);
+  });
+
+  test('that outlasts its acknowledgement by a window is reported again', async () => {
+    const all = failures('203.0.113.23', 320);
+    await writeInTurn(all.slice(0, 10));
+    expect(await newAlerts()).toHaveLength(1);
+    await writeInTurn(all.slice(10, 300));
+    expect(await newAlerts()).toEqual([]);
+    await writeInTurn(all.slice(300));
+    expect(await told()).toEqual([[expect.stringContaining('319 entries'), 319]]);
+  });
+
+  test('before a login counts whole, however long it was and whatever comes late', async () => {
+    const all = failures('203.0.113.24', 1_201);
+    const login = all.splice(-1).map((entry) => ({ ...entry, action: 'login' }));
+    await writeInTurn(all.slice(100), login, all.slice(0, 100));
+    expect(await told()).toEqual([
+      [expect.stringContaining('logins: 1,200 entries'), 1_200],
+      [expect.stringContaining('after 1,200 entries from 203.0.113.24 within 40 min'), 1_201],
+    ]);
+  });
+
+  test('that was dated a year ahead neither hides nor joins the next one', async () => {
+    const ahead = LAST_WEEK + 365 * 24 * 60 * MINUTE;
+    await writeInTurn(failures('203.0.113.25', 11, ahead), failures('203.0.113.25', 12));
+    expect((await told()).map(([, total]) => total)).toEqual([11, 12]);
+  });
+});
+
 test('a restart neither forgets what was counted nor counts it again', async () => {
   await failLogins('198.51.100.3', 9, 0);
   await app.restart();
@@ -80,7 +168,12 @@ test('a restart neither forgets what was counted nor counts it again', async () 
 test('an entry that sums up failed logins counts for them all', async () => {
   const count = { field: 'count', label: 'Count', old: null, new: 500, old_text: '', new_text: '' };
   await recordEntry(app, { action: 'login_failed', changes: [count] }, { ip: '198.51.100.4' });
-  expect(await newDescriptions()).toEqual([expect.stringContaining('500 entries')]);
+  await openAlerts();
+  const name = { ...count, field: 'username', new: 'victim' };
+  for (const changes of [[name, { ...count, new: 20 }], [{ ...count, new: 'many' }]]) {
+    await recordEntry(app, { action: 'login_failed', changes }, { ip: '198.51.100.4' });
+  }
+  expect(await newDescriptions()).toEqual([expect.stringContaining('521 entries')]);
 });
 
 test('a large bulk delete raises an alert, and a large bulk update does not', async () => {

@@ -63,13 +63,14 @@ test('a failing receiver shows its error and lag, and loses nothing over a resta
   expect(await status(hook)).toMatchObject({ last_error: 'The receiver answered 503.' });
   expect(await app.nest.get(Webhooks).largestLag()).toBeGreaterThanOrEqual(3);
   const attempts = receiver.requests.map(({ headers }) => headers['webhook-id']);
-  expect(new Set(attempts)).toEqual(new Set([`entry_${ids[0]}`]));
+  expect([...new Set(attempts)]).toEqual([expect.stringMatching(`^entry_${ids[0]}_`)]);
 
   await app.close();
   receiver.requests.length = 0;
   receiver.answer = (response) => void response.end();
   await app.restart();
   await received(ids);
+  expect(receiver.requests[0]?.headers['webhook-id']).toBe(attempts[0]);
   await eventually(async () =>
     expect(await status(hook)).toMatchObject({ failures: 0, last_error: null }),
   );
@@ -163,3 +164,106 @@ test('bad settings are a 400, and only admins may see webhooks', async () => {
   const { client } = await newReseller(app, 'north');
   expect((await client.send('GET', '/audit/webhooks')).status).toBe(403);
 });
+
+describe('what a receiver asks for', () => {
+  const answerWith = (code: number, headers = {}) => {
+    receiver.answer = (response) => void response.writeHead(code, headers).end();
+  };
+  const alertsOn = async ({ id }: { id: number }) =>
+    (await app.admin.get('/audit/alerts')).data.filter(
+      ({ evidence }) => evidence.entity_id === String(id),
+    );
+  const failed = (hook: { id: number }, times = 1) =>
+    eventually(async () => expect((await status(hook)).failures).toBeGreaterThanOrEqual(times));
+
+  test('410 pauses the webhook with an alert, and resuming loses nothing', async () => {
+    answerWith(410);
+    const hook = await create({ name: 'siem' });
+    const ids = await recordSamples(2);
+    await failed(hook);
+    expect(await status(hook)).toMatchObject({ is_active: false, next_attempt_at: null });
+    const alerts = await alertsOn(hook);
+    expect(alerts).toMatchObject([{ rule_name: 'Webhook paused' }]);
+    const { data } = await app.admin.get(`/audit?${new URLSearchParams(alerts[0].evidence)}`);
+    expect(data[0]).toMatchObject({
+      username: 'system',
+      description: 'Paused webhook "siem": its receiver answered 410 Gone',
+      changes: [{ field: 'is_active', old: true, new: false }],
+    });
+
+    answerWith(200);
+    await app.admin.patch(`/audit/webhooks/${hook.id}`, { is_active: true });
+    await received([ids[0] as string, ...ids]);
+  });
+
+  test("a 410 from the URL that a webhook has just left doesn't pause it", async () => {
+    const waiting: ServerResponse[] = [];
+    receiver.answer = (response) => void waiting.push(response);
+    const hook = await create();
+    const ids = await recordSamples(1);
+    await received(ids);
+    await app.admin.patch(`/audit/webhooks/${hook.id}`, { url: `${receiver.url}/new` });
+    answerWith(200);
+    waiting[0]?.writeHead(410).end();
+    await received([...ids, ...ids]);
+    expect(await alertsOn(hook)).toEqual([]);
+  });
+
+  test.each([
+    [429, '600', 600],
+    [503, '86400', 3_600],
+  ])('%i with Retry-After: %s is waited for', async (code, asked, seconds) => {
+    answerWith(code, { 'retry-after': asked });
+    const hook = await create();
+    await recordSamples(1);
+    await failed(hook);
+    const wait = Date.parse((await status(hook)).next_attempt_at) - Date.now();
+    expect(wait / 1_000).toBeCloseTo(seconds, -2);
+    expect(receiver.requests).toHaveLength(1);
+  });
+
+  test('413 gets the short form under the same id, and the queue moves on', async () => {
+    receiver.answer = (response) =>
+      void response
+        .writeHead((receiver.requests.at(-1)?.body.length ?? 0) > 4_000 ? 413 : 200)
+        .end();
+    const hook = await create();
+    const text = 'x'.repeat(30_000);
+    const change = { label: 'Note', old: text, new: `${text}!`, old_text: text, new_text: text };
+    const changes = ['one', 'two'].map((field) => ({ ...change, field }));
+    const large = await recordEntry(app, { description: text, changes, entityName: 'Big' });
+    await received([large, large, ...(await recordSamples(1))]);
+    const [full, short, next] = receiver.requests;
+    expect(short?.headers['webhook-id']).toBe(full?.headers['webhook-id']);
+    expect(verified(hook.secret, short)).toMatchObject({
+      truncated: true,
+      data: { id: large, entity_name: 'Big', changes: [] },
+    });
+    expect(verified(hook.secret, next)).not.toHaveProperty('truncated');
+    await eventually(async () =>
+      expect(await status(hook)).toMatchObject({ shortened: 1, failures: 0, last_error: null }),
+    );
+  });
+
+  test('413 to the short form too raises one alert, and skips nothing', async () => {
+    answerWith(413);
+    const hook = await create();
+    const ids = await recordSamples(2);
+    await failed(hook, 2);
+    expect((await status(hook)).last_error).toContain('413 even to a short message');
+    expect(await alertsOn(hook)).toMatchObject([{ rule_name: 'Webhook blocked' }]);
+    expect(new Set(receiver.entryIds())).toEqual(new Set([ids[0]]));
+  });
+});
+
+test.each(['next_attempt_at', 'leased_until', 'checkpoint_due_at'])(
+  'a %s that was set while the clock was a year ahead holds nothing up',
+  async (column) => {
+    const hook = await create({ is_active: false, send_entries: false, send_checkpoints: true });
+    await app.sql(
+      `UPDATE audit_webhooks SET is_active = true, ${column} = now() + '1 year' WHERE id = $1`,
+      [hook.id],
+    );
+    await eventually(() => expect(receiver.requests).toHaveLength(1));
+  },
+);

@@ -58,7 +58,7 @@ export interface Alert {
   rule_name: string;
   description: string;
   raised_at: string;
-  /** Finds the entries that set it off. */
+  /** Finds the entries of the burst. Like `description`, it grows while the burst goes on. */
   evidence: FilterParams;
 }
 
@@ -84,6 +84,8 @@ export interface Webhook {
   last_error: string | null;
   /** Failed attempts in a row. */
   failures: number;
+  /** Entries that were too large for the receiver, and went in their short form. */
+  shortened: number;
   next_attempt_at: string | null;
 }
 

@@ -2,27 +2,24 @@ import { type AlertRule, type GroupKey, OWN_SOURCE } from '@auditrail/core/inter
 import { entryPredicate } from '../filtering/predicate.sql';
 import { readStoredFilter } from '../filtering/stored-filter';
 import { bindings } from '../storage/bindings';
-import type { Tally } from './find-hits';
+import type { GroupHistory } from './bursts';
 
 export type ActiveRule = AlertRule & { after_entry_id: string };
 
 /** A group of one rule that a batch of entries has touched. */
-export interface TouchedGroup {
+export interface TouchedGroup extends Pick<GroupHistory, 'added' | 'followers'> {
   rule_id: number;
   group_key: string;
   first_ms: number;
   last_ms: number;
-  /** For a rule with `followed_by`: when the entries that match it happened. */
-  followers: number[] | null;
 }
 
-export interface GroupAtThreshold extends TouchedGroup {
-  tallies: Tally[];
-  raised: number[];
-}
+export type GroupAtThreshold = Pick<TouchedGroup, 'rule_id' | 'group_key'> & GroupHistory;
 
 /** An entry from another system counts only if it arrived within this long of happening. */
 const FRESH = `interval '1 hour'`;
+
+const TALLY = 'json_build_array(first_ms, last_ms, count)';
 
 const GROUP_EXPRESSIONS: Record<GroupKey, string> = {
   ip: 'host(e.ip_address)',
@@ -33,9 +30,12 @@ const GROUP_EXPRESSIONS: Record<GroupKey, string> = {
   source: 'e.source',
 };
 
-/** A host may sum up a flood of failed logins in one entry, whose only change is their `count`. */
+/** A host may sum up a flood of failed logins in one entry, with their number as a `count` change. */
 const ATTEMPTS = `CASE WHEN e.action = 'login_failed' AND e.source = '${OWN_SOURCE}'
-  AND e.changes->0->>'field' = 'count' THEN (e.changes->0->>'new')::integer ELSE 1 END`;
+  THEN coalesce((
+    SELECT (change->>'new')::integer FROM json_array_elements(e.changes) change
+    WHERE change->>'field' = 'count' AND change->>'new' ~ '^[0-9]{1,9}$' LIMIT 1), 1)
+  ELSE 1 END`;
 
 const WEIGHTS: Record<AlertRule['counts'], string> = {
   entries: ATTEMPTS,
@@ -59,7 +59,7 @@ export function tallyBatch(
       const key = rule.group_by ? GROUP_EXPRESSIONS[rule.group_by] : `''`;
       const weight = WEIGHTS[rule.counts];
       return `SELECT ${bind(rule.id, 'integer')} AS rule_id, ${key} COLLATE "C" AS group_key,
-          ${weight} AS weight, ${role === 1} AS follows, ${!rule.followed_by || role === 1} AS fires
+          ${weight} AS weight, ${role === 1} AS follows
         WHERE e.id > ${bind(rule.after_entry_id, 'bigint')} AND ${matches}`;
     }),
   );
@@ -74,47 +74,68 @@ export function tallyBatch(
         AND CASE WHEN e.source = ${bind(OWN_SOURCE, 'text')}
           THEN NOT (e.action = 'alert' AND e.entity_type = 'alert')
           ELSE e.created_at BETWEEN e.recorded_at - ${FRESH} AND e.recorded_at + ${FRESH} END
+    ), added AS (
+      SELECT rule_id, group_key, ms / 1000 AS second, sum(weight) AS count,
+        min(ms) AS first_ms, max(ms) AS last_ms
+      FROM matches WHERE NOT follows AND weight > 0 GROUP BY 1, 2, 3
     ), tallied AS (
       INSERT INTO audit_alert_tallies AS t (rule_id, group_key, second, count, first_ms, last_ms)
-      SELECT rule_id, group_key, ms / 1000, sum(weight), min(ms), max(ms)
-      FROM matches WHERE NOT follows AND weight > 0 GROUP BY 1, 2, 3
+      SELECT * FROM added
       ON CONFLICT (rule_id, group_key, second) DO UPDATE SET
         count = t.count + excluded.count, touched_at = now(),
         first_ms = least(t.first_ms, excluded.first_ms),
         last_ms = greatest(t.last_ms, excluded.last_ms)
     )
-    SELECT rule_id, group_key, min(ms)::float8 AS first_ms, max(ms)::float8 AS last_ms,
-      json_agg(ms ORDER BY ms) FILTER (WHERE follows) AS followers
-    FROM matches WHERE fires GROUP BY 1, 2`;
+    SELECT rule_id, group_key, min(first_ms)::float8 AS first_ms, max(last_ms)::float8 AS last_ms,
+      coalesce(json_agg(${TALLY} ORDER BY first_ms) FILTER (WHERE count > 0), '[]') AS added,
+      json_agg(first_ms ORDER BY first_ms) FILTER (WHERE count = 0) AS followers
+    FROM (
+      SELECT rule_id, group_key, first_ms, last_ms, count FROM added
+      UNION ALL SELECT rule_id, group_key, ms, ms, 0 FROM matches WHERE follows) touched
+    GROUP BY 1, 2`;
   return [sql, values];
 }
 
 /**
- * Of the `TouchedGroup`s in `$1`, those that may have reached their threshold. It looks a window
- * ahead as well, since an entry that is sealed late can complete a window that ends after it.
+ * Of the `TouchedGroup`s in `$1`, those that may have reached their threshold. It looks two windows
+ * ahead: an entry that is sealed late can complete a window that ends after it, and that can lead
+ * up to a known burst. A rule with `followed_by` looks back as far as its tallies go.
  */
 export const GROUPS_AT_THRESHOLD = `
-  SELECT g.*, t.tallies, coalesce(a.raised, '[]') AS raised
-  FROM json_to_recordset($1)
-    AS g(rule_id integer, group_key text, first_ms float8, last_ms float8, followers json)
+  SELECT g.rule_id, g.group_key, g.added, t.tallies, coalesce(a.bursts, '[]') AS bursts,
+    CASE WHEN r.followed_by IS NOT NULL THEN coalesce(g.followers, '[]') END AS followers
+  FROM json_to_recordset($1) AS g(
+    rule_id integer, group_key text, first_ms float8, last_ms float8, added json, followers json)
   JOIN audit_alert_rules r ON r.id = g.rule_id
+  CROSS JOIN LATERAL (SELECT r.window_minutes * 60000::bigint AS ms) w
   CROSS JOIN LATERAL (
-    SELECT g.first_ms::bigint - r.window_minutes * 60000 AS since,
-      g.last_ms::bigint + r.window_minutes * 60000 AS until) span
+    SELECT g.first_ms::bigint - w.ms AS since, g.last_ms::bigint + 2 * w.ms AS until) span
   CROSS JOIN LATERAL (
-    SELECT json_agg(json_build_array(first_ms, last_ms, count) ORDER BY second) AS tallies
-    FROM audit_alert_tallies
-    WHERE rule_id = r.id AND group_key = g.group_key
-      AND second BETWEEN span.since / 1000 AND span.until / 1000
-    HAVING sum(count) >= r.threshold) t
-  CROSS JOIN LATERAL (
-    SELECT json_agg(hit_ms) AS raised FROM audit_alerts
+    SELECT json_agg(json_build_object(
+      'id', id, 'since', coalesce(since_ms, hit_ms), 'until', coalesce(until_ms, hit_ms),
+      'count', coalesce(count, 1), 'announced', hit_ms, 'acknowledged', acknowledged_at IS NOT NULL
+    ) ORDER BY hit_ms) AS bursts
+    FROM audit_alerts
     WHERE rule_id = r.id AND group_key = g.group_key AND entry_id > r.after_entry_id
-      AND hit_ms BETWEEN span.since AND span.until + r.window_minutes * 60000) a
+      AND hit_ms >= span.since - w.ms AND coalesce(since_ms, hit_ms) <= span.until) a
+  CROSS JOIN LATERAL (
+    SELECT json_agg(${TALLY} ORDER BY second) AS tallies
+    FROM audit_alert_tallies
+    WHERE rule_id = r.id AND group_key = g.group_key AND second <= span.until / 1000
+      AND second >= CASE WHEN r.followed_by IS NULL THEN span.since / 1000 ELSE 0 END
+      AND (r.followed_by IS NULL OR g.followers IS NOT NULL OR a.bursts IS NOT NULL)
+    HAVING sum(count) >= r.threshold) t
   ORDER BY g.first_ms, g.rule_id`;
 
-/** Forgets the tallies that no entry still to come can share a window with. */
+/** Tallies that were touched while the clock was ahead start to age now. */
+export const REDATE_TALLIES = `
+  UPDATE audit_alert_tallies SET touched_at = now() WHERE touched_at > now() + ${FRESH}`;
+
+/**
+ * Forgets the tallies that no entry still to come can share a window with. `$1` is the time by a
+ * clock that doesn't jump.
+ */
 export const PRUNE_TALLIES = `
   DELETE FROM audit_alert_tallies t USING audit_alert_rules r
   WHERE r.id = t.rule_id
-    AND t.touched_at < now() - make_interval(mins => r.window_minutes) - 2 * ${FRESH}`;
+    AND t.touched_at < least(now(), $1) - make_interval(mins => r.window_minutes) - 2 * ${FRESH}`;

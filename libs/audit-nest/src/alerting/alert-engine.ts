@@ -3,26 +3,25 @@ import { HostPolicy } from '../access/host-policy';
 import { BackgroundJobs } from '../jobs/background-jobs';
 import { followLog } from '../jobs/follow-log';
 import { AuditDatabase } from '../storage/audit-database';
-import { GROUPS_AT_THRESHOLD, PRUNE_TALLIES, tallyBatch } from './alert-engine.sql';
+import { GROUPS_AT_THRESHOLD, tallyBatch } from './alert-engine.sql';
 import type { ActiveRule, GroupAtThreshold, TouchedGroup } from './alert-engine.sql';
 import { RULE_COLUMNS } from './alert-rules';
 import { Alerts } from './alerts';
-import { findHits } from './find-hits';
+import { changedBursts } from './bursts';
+import { TallyPruner } from './tally-pruner';
 
 const PAUSE_MS = 500;
 const BATCH_SIZE = 10_000;
-const PRUNE_EVERY_MS = 10 * 60_000;
 
 /** Runs every active rule over each sealed entry, exactly once. */
 @Injectable()
 export class AlertEngine implements OnModuleInit {
-  private prunedAt = Date.now();
-
   constructor(
     private readonly db: AuditDatabase,
     private readonly jobs: BackgroundJobs,
     private readonly policy: HostPolicy,
     private readonly alerts: Alerts,
+    private readonly pruner: TallyPruner,
   ) {}
 
   onModuleInit(): void {
@@ -45,22 +44,18 @@ export class AlertEngine implements OnModuleInit {
     if (touched.length > 0) await this.raiseAlerts(rules, touched);
 
     const caughtUp = to - from < BATCH_SIZE;
-    if (caughtUp && Date.now() > this.prunedAt + PRUNE_EVERY_MS) {
-      await this.db.rows(PRUNE_TALLIES);
-      this.prunedAt = Date.now();
-    }
+    if (caughtUp) await this.pruner.pruneIfDue();
   }
 
   private async raiseAlerts(rules: ActiveRule[], touched: TouchedGroup[]): Promise<void> {
     const groups = await this.db.rows<GroupAtThreshold>(GROUPS_AT_THRESHOLD, [
       JSON.stringify(touched),
     ]);
-    for (const { rule_id, group_key, first_ms, followers, tallies, raised } of groups) {
+    for (const { rule_id, group_key, ...history } of groups) {
       const rule = rules.find(({ id }) => id === rule_id) as ActiveRule;
-      const moments = followers ?? tallies.map(([, last]) => last).filter((at) => at >= first_ms);
-      const windowMs = rule.window_minutes * 60_000;
-      for (const hit of findHits({ tallies, moments, raised }, rule.threshold, windowMs)) {
-        await this.alerts.raise(rule, group_key, hit);
+      const limit = { threshold: rule.threshold, windowMs: rule.window_minutes * 60_000 };
+      for (const burst of changedBursts(history, limit)) {
+        await this.alerts.report(rule, group_key, burst);
       }
     }
   }

@@ -4,12 +4,17 @@ import { filterQuery } from '../filtering/stored-filter';
 import { AuditRecorder } from '../recording/audit-recorder';
 import { AuditDatabase } from '../storage/audit-database';
 import { isoInstant } from '../storage/entry-columns';
-import { describeHit, evidenceOf } from './evidence';
-import type { Hit } from './find-hits';
+import type { ChangedBurst } from './bursts';
+import { describeBurst, evidenceOf } from './evidence';
 import { rowById } from './stored-rows';
 import type { WholeList } from './whole-list';
 
 type AlertState = Pick<Alert, 'id' | 'rule_name'> & { acknowledged: boolean };
+
+type AlertText = Pick<Alert, 'rule_name' | 'description' | 'evidence'>;
+
+/** The `rule_id` of an alert that no rule raised. */
+const NO_RULE = 0;
 
 const alertDiff = defineDiff<AlertState>({
   entity: 'alert',
@@ -53,18 +58,46 @@ export class Alerts {
     }
   }
 
-  /** Opens an alert and records its entry, in the open transaction. */
-  async raise(rule: AlertRule, groupKey: string, hit: Hit): Promise<void> {
-    const description = describeHit(rule, groupKey, hit);
-    const evidence = evidenceOf(rule, groupKey, hit);
-    const [next] = await this.db.rows<{ id: string }>(
-      `SELECT nextval('audit_alerts_id_seq') AS id`,
+  /** Opens the burst's alert or brings it up to date, in the open transaction. */
+  async report(rule: AlertRule, groupKey: string, burst: ChangedBurst): Promise<void> {
+    const description = describeBurst(rule, groupKey, burst);
+    const text = { rule_name: rule.name, description, evidence: evidenceOf(rule, groupKey, burst) };
+    const id = burst.id ?? (await this.raise(text, rule.id, groupKey));
+    if (burst.id !== null && burst.needsEntry) await this.recordEntry(id, text);
+    const { announced, since, until, count } = burst;
+    await this.db.rows(
+      `UPDATE audit_alerts
+       SET (rule_name, description, evidence, hit_ms, since_ms, until_ms, count) =
+         ($2, $3, $4, $5, $6, $7, $8)
+       WHERE id = $1`,
+      [id, rule.name, description, text.evidence, announced, since, until, count],
     );
-    const entryId = await this.audit.record({
+  }
+
+  /** Opens an alert and records its entry, in the open transaction. Gives the alert's id. */
+  async raise(text: AlertText, ruleId = NO_RULE, groupKey = ''): Promise<number> {
+    const [{ id }] = (await this.db.rows(
+      `SELECT nextval('audit_alerts_id_seq')::integer AS id`,
+    )) as [{ id: number }];
+    const entryId = await this.recordEntry(id, text);
+    await this.db.rows(
+      `INSERT INTO audit_alerts
+         (id, entry_id, rule_id, rule_name, group_key, hit_ms, description, evidence)
+       VALUES ($1, $2, $3, $4, $5, 0, $6, $7)`,
+      [id, entryId, ruleId, text.rule_name, groupKey, text.description, text.evidence],
+    );
+    return id;
+  }
+
+  private recordEntry(
+    id: number,
+    { rule_name, description, evidence }: AlertText,
+  ): Promise<string> {
+    return this.audit.record({
       action: 'alert',
       entityType: alertDiff.entity,
-      entityId: next?.id,
-      entityName: rule.name,
+      entityId: id,
+      entityName: rule_name,
       description,
       changes: [
         {
@@ -77,11 +110,5 @@ export class Alerts {
         },
       ],
     });
-    await this.db.rows(
-      `INSERT INTO audit_alerts
-         (id, entry_id, rule_id, rule_name, group_key, hit_ms, description, evidence)
-       VALUES ($1, $2, $3, $4, $5, $6, $7, $8)`,
-      [next?.id, entryId, rule.id, rule.name, groupKey, hit.at, description, evidence],
-    );
   }
 }

@@ -1,5 +1,5 @@
 import type { AlertRule, FilterParams, GroupKey } from '@auditrail/core/internal';
-import type { Hit } from './find-hits';
+import type { Burst } from './bursts';
 
 const GROUP_PHRASES: Record<GroupKey, string> = {
   ip: 'from',
@@ -11,21 +11,23 @@ const GROUP_PHRASES: Record<GroupKey, string> = {
 };
 
 /** `Flood of failed logins: 12 entries from 203.0.113.7 within 10 min` */
-export function describeHit(rule: AlertRule, groupKey: string, { count }: Hit): string {
+export function describeBurst(rule: AlertRule, groupKey: string, burst: Burst): string {
+  const { count, since, until } = burst;
+  const minutes = Math.max(rule.window_minutes, Math.ceil((until - since) / 60_000));
   const one = rule.counts === 'targets' ? 'target' : 'entry';
   const counted = `${count.toLocaleString('en-US')} ${count === 1 ? one : rule.counts}`;
   const group = rule.group_by ? ` ${GROUP_PHRASES[rule.group_by]} ${groupKey}` : '';
   const after = rule.followed_by ? 'after ' : '';
-  return `${rule.name}: ${after}${counted}${group} within ${rule.window_minutes} min`;
+  return `${rule.name}: ${after}${counted}${group} within ${minutes} min`;
 }
 
 /** The filter that finds what was counted, and the entry that followed it. */
-export function evidenceOf(rule: AlertRule, groupKey: string, hit: Hit): FilterParams {
+export function evidenceOf(rule: AlertRule, groupKey: string, burst: Burst): FilterParams {
   return {
     ...(rule.followed_by ? covering(rule.filter, rule.followed_by) : rule.filter),
     ...(rule.group_by && { [rule.group_by]: [groupKey] }),
-    from: new Date(hit.since).toISOString(),
-    to: new Date(hit.at + 1).toISOString(),
+    from: new Date(burst.since).toISOString(),
+    to: new Date(burst.until + 1).toISOString(),
   };
 }
 

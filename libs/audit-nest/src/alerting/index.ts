@@ -1,1 +1,1 @@
-export {};
+export { TallyPruner } from './tally-pruner';

@@ -1,29 +1,24 @@
-import { Injectable, Logger, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
+import { Injectable, Logger } from '@nestjs/common';
+import type { OnModuleDestroy, OnModuleInit } from '@nestjs/common';
+import type { AuditEntry } from '@auditrail/core';
 import { HostPolicy } from '../access/host-policy';
 import { readStoredFilter } from '../filtering/stored-filter';
 import { BackgroundJobs } from '../jobs/background-jobs';
+import { AuditKeys } from '../keys/audit-keys';
 import { Checkpoints } from '../sealing/checkpoints';
 import { AuditDatabase } from '../storage/audit-database';
 import { scanLog } from './log-scan.sql';
-import { type Message, WebhookSender } from './webhook-sender';
-import type { WebhookSettings } from './webhook.diff';
-import { type Encrypted, Webhooks } from './webhooks';
-import { END_LEASE, SELECT_READY, TAKE_LEASE } from './webhooks.sql';
+import { checkpointMessage, entryMessage, entryMessageId } from './messages';
+import { type Message, shortEntryMessage } from './messages';
+import { TOO_LARGE, type Turn, Turns } from './turns';
+import { WebhookSender } from './webhook-sender';
+import { SELECT_READY } from './webhooks.sql';
 
 const PAUSE_MS = 500;
 const ENTRIES_PER_TURN = 100;
 /** No delivery starts later than this in a turn, which keeps a turn well within its lease. */
 const TURN_MS = 5_000;
-
-/** One lease of a webhook, and what has been achieved under it. */
-interface Turn extends WebhookSettings {
-  lease: string;
-  position: number;
-  checkpoint_due: boolean;
-  checkpointSize?: number;
-  delivered?: boolean;
-  error?: string | null;
-}
+const UNREADABLE = "The log could not be read. The server's own log has the cause.";
 
 /** Delivers each webhook's entries in log order, at least once. No receiver waits for another. */
 @Injectable()
@@ -37,7 +32,8 @@ export class Dispatcher implements OnModuleInit, OnModuleDestroy {
     private readonly jobs: BackgroundJobs,
     private readonly policy: HostPolicy,
     private readonly checkpoints: Checkpoints,
-    private readonly webhooks: Webhooks,
+    private readonly keys: AuditKeys,
+    private readonly turns: Turns,
     private readonly sender: WebhookSender,
   ) {}
 
@@ -62,61 +58,68 @@ export class Dispatcher implements OnModuleInit, OnModuleDestroy {
 
   private async catchUp(id: number, stop: AbortSignal): Promise<void> {
     while (!stop.aborted) {
-      const [leased] = await this.db.rows<Encrypted<Turn>>(TAKE_LEASE, [id]);
-      if (!leased) return;
-      const turn = this.webhooks.decrypted<Turn>(leased);
+      const turn = await this.turns.take(id);
+      if (!turn) return;
       try {
         if (turn.send_entries) await this.sendEntries(turn, stop);
         if (turn.checkpoint_due) await this.sendCheckpoint(turn, stop);
       } catch (error) {
-        turn.error = "The log could not be read. The server's own log has the cause.";
+        turn.failure = { status: null, error: UNREADABLE };
         throw error;
       } finally {
-        const { lease, position, checkpointSize = null, delivered = false, error = null } = turn;
-        await this.db.rows(END_LEASE, [id, lease, position, checkpointSize, delivered, error]);
+        await this.turns.end(turn);
       }
     }
   }
 
   private async sendEntries(turn: Turn, stop: AbortSignal): Promise<void> {
-    const deadline = Date.now() + TURN_MS;
+    const deadline = performance.now() + TURN_MS;
     const { found, position } = await scanLog((sql, values) => this.db.rows(sql, values), {
       filter: readStoredFilter(turn.filter, (await this.policy.locale()).timezone),
       scopes: 'all',
       position: turn.position,
       limit: ENTRIES_PER_TURN,
     });
-    for (const { index, entry } of found) {
+    for (const { index, leafHash, entry } of found) {
       turn.position = index;
-      if (turn.delivered && Date.now() > deadline) return;
-      const message: Message = {
-        id: `entry_${entry.id}`,
-        type: 'audit.entry',
-        timestamp: entry.created_at,
-        data: entry,
-      };
-      if (!(await this.send(turn, message, stop))) return;
+      if (turn.delivered && performance.now() > deadline) return;
+      const id =
+        index < turn.plain_ids_before
+          ? `entry_${entry.id}`
+          : entryMessageId(entry, leafHash, this.keys.origin);
+      if (!(await this.sendEntry(turn, id, entry, stop))) return;
     }
     turn.position = position;
   }
 
+  /** An entry that is too large for the receiver goes again in its short form. */
+  private async sendEntry(
+    turn: Turn,
+    id: string,
+    entry: AuditEntry,
+    stop: AbortSignal,
+  ): Promise<boolean> {
+    if (await this.send(turn, entryMessage(id, entry), stop)) return true;
+    if (turn.failure?.status !== TOO_LARGE) return false;
+    turn.failure = undefined;
+    const sent = await this.send(turn, shortEntryMessage(id, entry), stop);
+    if (sent) turn.shortened++;
+    return sent;
+  }
+
   private async sendCheckpoint(turn: Turn, stop: AbortSignal): Promise<void> {
     const checkpoint = await this.checkpoints.latest();
-    const message: Message = {
-      id: `checkpoint_${checkpoint.size}`,
-      type: 'audit.checkpoint',
-      timestamp: new Date().toISOString(),
-      data: checkpoint,
-    };
-    if (await this.send(turn, message, stop)) turn.checkpointSize = checkpoint.size;
+    if (await this.send(turn, checkpointMessage(checkpoint), stop)) {
+      turn.checkpointSize = checkpoint.size;
+    }
   }
 
   /** Nothing more is sent after a failure. A shutdown isn't held against the receiver. */
   private async send(turn: Turn, message: Message, stop: AbortSignal): Promise<boolean> {
-    if (turn.error || stop.aborted) return false;
-    const { ok, error } = await this.sender.send(turn, message, stop);
-    turn.delivered ||= ok;
-    if (!stop.aborted) turn.error = error;
-    return ok;
+    if (turn.failure || stop.aborted) return false;
+    const attempt = await this.sender.send(turn, message, stop);
+    if (attempt.ok) turn.delivered = true;
+    else if (!stop.aborted) turn.failure = attempt;
+    return attempt.ok;
   }
 }

@@ -20,7 +20,7 @@ export interface LogScan {
 }
 
 export interface ScanResult {
-  found: { index: number; entry: AuditEntry }[];
+  found: { index: number; leafHash: Buffer; entry: AuditEntry }[];
   /** Where to go on from: past what was found, and past what didn't match. */
   position: number;
   atEnd: boolean;
@@ -42,15 +42,21 @@ export async function scanLog(select: Select, scan: LogScan): Promise<ScanResult
     const end = Math.min(position + stride, size);
     const { bind, values } = bindings();
     // One more than is wanted, which shows where the next page starts.
-    const rows = await select<AuditEntry & { log_index: string }>(
-      `SELECT l.log_index, ${ENTRY_COLUMNS}
+    const rows = await select<AuditEntry & { log_index: string; leaf_hash: Buffer }>(
+      `SELECT l.log_index, l.hash AS leaf_hash, ${ENTRY_COLUMNS}
        FROM audit_leaves l JOIN audit_logs e ON e.id = l.entry_id
        WHERE l.log_index >= ${bind(position, 'bigint')} AND l.log_index < ${bind(end, 'bigint')}
          AND ${entryPredicate(scan.filter, scan.scopes, bind)}
        ORDER BY l.log_index LIMIT ${bind(scan.limit + 1 - found.length, 'integer')}`,
       values,
     );
-    found.push(...rows.map(({ log_index, ...entry }) => ({ index: Number(log_index), entry })));
+    found.push(
+      ...rows.map(({ log_index, leaf_hash, ...entry }) => ({
+        index: Number(log_index),
+        leafHash: leaf_hash,
+        entry,
+      })),
+    );
     const [extra] = found.splice(scan.limit);
     position = extra?.index ?? end;
     if (extra || performance.now() > deadline) break;

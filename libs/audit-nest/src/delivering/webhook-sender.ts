@@ -11,6 +11,8 @@ import { Inject, Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import type { DeliveryResult } from '@auditrail/core/internal';
 import { errorCode } from '@auditrail/http-kit';
 import { AUDIT_OPTIONS, type AuditOptions } from '../options';
+import type { Message } from './messages';
+import { retryAfterSeconds } from './retry-after';
 import { type TargetRule, targetRule } from './target-rule';
 
 export const SECRET_PREFIX = 'whsec_';
@@ -22,12 +24,9 @@ export interface Receiver {
   secret: string;
 }
 
-export interface Message {
-  /** The same for every attempt, so that a receiver can drop repeats. */
-  id: string;
-  type: 'audit.entry' | 'audit.checkpoint' | 'audit.test';
-  timestamp: string;
-  data: object;
+export interface Attempt extends DeliveryResult {
+  /** How long the receiver asked us to wait. */
+  waitSeconds?: number;
 }
 
 class RefusedTarget extends Error {}
@@ -53,16 +52,17 @@ export class WebhookSender implements OnApplicationShutdown {
   }
 
   /** Never throws: whatever goes wrong is in the result. */
-  async send(receiver: Receiver, message: Message, stop?: AbortSignal): Promise<DeliveryResult> {
+  async send(receiver: Receiver, message: Message, stop?: AbortSignal): Promise<Attempt> {
     const cancel = new AbortController();
     const abort = (): void => cancel.abort();
     const timer = setTimeout(abort, TIMEOUT_SECONDS * 1_000);
     stop?.addEventListener('abort', abort);
     try {
-      const status = await this.post(receiver, message, cancel.signal);
+      const { statusCode: status = 0, headers } = await this.post(receiver, message, cancel.signal);
       if (status >= 200 && status < 300) return { ok: true, status, error: null };
       const hint = status >= 300 && status < 400 ? ' Redirects are not followed.' : '';
-      return { ok: false, status, error: `The receiver answered ${status}.${hint}` };
+      const error = `The receiver answered ${status}.${hint}`;
+      return { ok: false, status, error, waitSeconds: retryAfterSeconds(headers) };
     } catch (error) {
       return { ok: false, status: null, error: describeFailure(error, cancel.signal.aborted) };
     } finally {
@@ -76,7 +76,11 @@ export class WebhookSender implements OnApplicationShutdown {
     this.secure.destroy();
   }
 
-  private async post(receiver: Receiver, message: Message, signal: AbortSignal): Promise<number> {
+  private async post(
+    receiver: Receiver,
+    message: Message,
+    signal: AbortSignal,
+  ): Promise<IncomingMessage> {
     const url = new URL(receiver.url);
     const addresses = await this.checkedAddresses(url);
     const auth = (url.username || url.password) && unescape(`${url.username}:${url.password}`);
@@ -100,7 +104,7 @@ export class WebhookSender implements OnApplicationShutdown {
     request.on('error', () => undefined).end(body);
     const [response] = (await once(request, 'response', { signal })) as [IncomingMessage];
     await finished(response.resume()).catch(() => undefined);
-    return response.statusCode ?? 0;
+    return response;
   }
 
   private async checkedAddresses(url: URL): Promise<LookupAddress[]> {

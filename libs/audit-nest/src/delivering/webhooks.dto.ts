@@ -35,6 +35,8 @@ export class WebhookDto implements Webhook {
   @ApiProperty(INSTANT_OR_NULL) last_delivered_at!: string | null;
   @ApiProperty({ type: String, nullable: true }) last_error!: string | null;
   @ApiProperty({ description: 'Failed attempts in a row.' }) failures!: number;
+  @ApiProperty({ description: 'Entries that were too large, and went in their short form.' })
+  shortened!: number;
   @ApiProperty(INSTANT_OR_NULL) next_attempt_at!: string | null;
 }
 

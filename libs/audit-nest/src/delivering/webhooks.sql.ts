@@ -1,11 +1,25 @@
 import { isoInstant } from '../storage/entry-columns';
 import { LOG_SIZE } from './log-scan.sql';
+import { LONGEST_WAIT_SECONDS } from './retry-after';
+
+const LEASE_SECONDS = 60;
+const CHECKPOINT_PAUSE_SECONDS = 60;
+
+/**
+ * Whether a wait of at most `seconds` is over. One that ends much later than that was set while
+ * the clock was ahead. The margin is for a row written since this statement began.
+ */
+function isOver(column: string, seconds: number): string {
+  return `coalesce(${column} <= now() OR ${column} > now() + interval '${seconds + 60} s', true)`;
+}
 
 const SETTINGS = 'name, url, secret, filter, send_entries, send_checkpoints, is_active';
 const LAG = `CASE WHEN send_entries THEN greatest(${LOG_SIZE} - position, 0) ELSE 0 END::float8`;
-const CHECKPOINT_DUE = `send_checkpoints AND checkpoint_size < ${LOG_SIZE} AND checkpoint_due_at <= now()`;
+const CHECKPOINT_DUE = `send_checkpoints AND checkpoint_size < ${LOG_SIZE}
+  AND ${isOver('checkpoint_due_at', CHECKPOINT_PAUSE_SECONDS)}`;
 const READY = `is_active AND ((send_entries AND position < ${LOG_SIZE}) OR (${CHECKPOINT_DUE}))
-  AND coalesce(next_attempt_at <= now(), true) AND coalesce(leased_until <= now(), true)`;
+  AND ${isOver('next_attempt_at', LONGEST_WAIT_SECONDS)}
+  AND ${isOver('leased_until', LEASE_SECONDS)}`;
 
 export const SELECT_SETTINGS = `SELECT id, ${SETTINGS} FROM audit_webhooks WHERE id = $1`;
 
@@ -15,7 +29,7 @@ export const SELECT_STATUS = `
       SELECT floor(extract(epoch FROM now() - e.recorded_at))
       FROM audit_leaves l JOIN audit_logs e ON e.id = l.entry_id
       WHERE send_entries AND l.log_index = position))::float8 AS lag_seconds,
-    ${isoInstant('last_delivered_at')} AS last_delivered_at, last_error, failures,
+    ${isoInstant('last_delivered_at')} AS last_delivered_at, last_error, failures, shortened,
     ${isoInstant('next_attempt_at')} AS next_attempt_at
   FROM audit_webhooks WHERE $1::integer IS NULL OR id = $1 ORDER BY id`;
 
@@ -40,19 +54,31 @@ export const SELECT_READY = `SELECT id FROM audit_webhooks WHERE ${READY}`;
 
 /** Leases a webhook that has work. A node that dies holds it until the lease runs out. */
 export const TAKE_LEASE = `
-  UPDATE audit_webhooks SET lease = gen_random_uuid(), leased_until = now() + interval '1 minute'
+  UPDATE audit_webhooks SET lease = gen_random_uuid(),
+    leased_until = now() + interval '${LEASE_SECONDS} s'
   WHERE id = $1 AND ${READY}
-  RETURNING id, ${SETTINGS}, lease, position::float8, ${CHECKPOINT_DUE} AS checkpoint_due`;
+  RETURNING id, ${SETTINGS}, lease, position::float8, plain_ids_before::float8, last_error,
+    ${CHECKPOINT_DUE} AS checkpoint_due`;
 
-/** Ends lease `$2`, keeping what was achieved. The pause doubles from 1 second to 5 minutes. */
+/** A row if lease `$2` holds and nobody has edited the webhook: every edit encrypts `$3` anew. */
+export const LOCK_IF_UNEDITED = `
+  SELECT id FROM audit_webhooks WHERE id = $1 AND lease = $2 AND url = $3 FOR UPDATE`;
+
+export const PAUSE = 'UPDATE audit_webhooks SET is_active = false WHERE id = $1';
+
+/**
+ * Ends lease `$2`, keeping what was achieved. After an error the pause doubles from 1 second to
+ * 5 minutes, and is at least `$7` seconds.
+ */
 export const END_LEASE = `
   UPDATE audit_webhooks SET lease = NULL, leased_until = NULL, position = $3,
     checkpoint_size = coalesce($4, checkpoint_size),
     checkpoint_due_at = CASE WHEN $4 IS NULL THEN checkpoint_due_at
-      ELSE now() + interval '1 minute' END,
+      ELSE now() + interval '${CHECKPOINT_PAUSE_SECONDS} s' END,
+    shortened = shortened + $8,
     last_delivered_at = CASE WHEN $5 THEN now() ELSE last_delivered_at END,
     last_error = CASE WHEN $5 OR $6::text IS NOT NULL THEN $6 ELSE last_error END,
     failures = CASE WHEN $5 THEN 0 ELSE failures END + ($6 IS NOT NULL)::integer,
-    next_attempt_at = CASE WHEN $6 IS NOT NULL THEN now() + make_interval(
-      secs => least(2 ^ CASE WHEN $5 THEN 0 ELSE least(failures, 9) END, 300)) END
+    next_attempt_at = CASE WHEN $6 IS NOT NULL AND is_active THEN now() + make_interval(secs =>
+      greatest($7::float8, least(2 ^ CASE WHEN $5 THEN 0 ELSE least(failures, 9) END, 300))) END
   WHERE id = $1 AND lease = $2`;

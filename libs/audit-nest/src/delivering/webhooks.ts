@@ -1,4 +1,4 @@
-import { randomBytes, randomUUID } from 'node:crypto';
+import { randomBytes } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import type { DeliveryResult, Webhook } from '@auditrail/core/internal';
 import { invalidField } from '@auditrail/http-kit';
@@ -8,6 +8,7 @@ import { AuditKeys } from '../keys/audit-keys';
 import { AuditRecorder } from '../recording/audit-recorder';
 import { AuditDatabase } from '../storage/audit-database';
 import { Cipher } from './cipher';
+import { testMessage } from './messages';
 import { SECRET_PREFIX, WebhookSender } from './webhook-sender';
 import { checkedUrl, maskedUrl } from './webhook-url';
 import { webhookDiff, type WebhookSettings } from './webhook.diff';
@@ -82,14 +83,10 @@ export class Webhooks {
 
   /** Sends a message that holds nothing of the log. If it arrives, the back-off ends. */
   async test(id: number): Promise<DeliveryResult> {
-    const result = await this.sender.send(await this.settings(sql.SELECT_SETTINGS, id), {
-      id: `test_${randomUUID()}`,
-      type: 'audit.test',
-      timestamp: new Date().toISOString(),
-      data: { webhook_id: id },
-    });
-    if (result.ok) await this.db.rows(sql.RETRY_NOW, [id]);
-    return result;
+    const receiver = await this.settings(sql.SELECT_SETTINGS, id);
+    const { ok, status, error } = await this.sender.send(receiver, testMessage(id));
+    if (ok) await this.db.rows(sql.RETRY_NOW, [id]);
+    return { ok, status, error };
   }
 
   decrypted<T extends WebhookSettings>(row: Encrypted<T>): T {

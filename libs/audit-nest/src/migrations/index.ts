@@ -5,6 +5,7 @@ import { AuditSealing1797700000002 } from './1797700000002-sealing';
 import { AuditAlerts1797700000003 } from './1797700000003-alerts';
 import { AuditWebhooks1797700000004 } from './1797700000004-webhooks';
 import { AuditSecondLeaf1797800000000 } from './1797800000000-second-leaf';
+import { AuditBurstsAndDeliveries1797800000060 } from './1797800000060-bursts-and-deliveries';
 
 /** Add these to the host's TypeORM `migrations`. */
 export const auditMigrations: (new () => MigrationInterface)[] = [
@@ -14,4 +15,5 @@ export const auditMigrations: (new () => MigrationInterface)[] = [
   AuditAlerts1797700000003,
   AuditWebhooks1797700000004,
   AuditSecondLeaf1797800000000,
+  AuditBurstsAndDeliveries1797800000060,
 ];

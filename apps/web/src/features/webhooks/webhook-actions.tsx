@@ -1,11 +1,12 @@
 import { Button } from '@mantine/core';
-import { IconKey, IconSend } from '@tabler/icons-react';
+import { IconKey, IconPlayerPlay, IconSend } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { api, byId, unwrap } from '../../shared/api/client';
 import { FormButton } from '../../shared/form/form-button';
 import { notify, notifyFailure } from '../../shared/notify';
 import { ShownOnce } from '../../shared/ui/shown-once';
+import { webhooks } from './webhooks-api';
 
 export function showSecret({ secret }: { secret: string }): ReactNode {
   return <ShownOnce what="the signing secret" secret={secret} />;
@@ -32,6 +33,19 @@ export function TestButton({ id, inRow }: { id: number; inRow?: boolean }): Reac
     >
       Send a test
     </Button>
+  );
+}
+
+export function ResumeButton({ id, inRow }: { id: number; inRow?: boolean }): ReactNode {
+  return (
+    <FormButton
+      label="Resume"
+      title="Resume the webhook"
+      {...(inRow ? { look: 'row' } : { look: 'primary', icon: IconPlayerPlay })}
+      explanation="Delivery goes on from the first entry that the receiver hasn't accepted. If the receiver has moved, edit the URL first."
+      submit={(_, reason) => webhooks.update(id, { is_active: true }, reason)}
+      done="Resumed the webhook."
+    />
   );
 }
 

@@ -8,11 +8,11 @@ import { IS_ACTIVE } from '../../shared/resource/common-fields';
 import { resourcePages } from '../../shared/resource/resource-pages';
 import { buttonsColumn } from '../../shared/table/rows-table';
 import { Mono, Status, Time } from '../../shared/ui/values';
-import { RotateSecret, showSecret, TestButton } from './webhook-actions';
+import { ResumeButton, RotateSecret, showSecret, TestButton } from './webhook-actions';
 import { type Webhook, webhooks } from './webhooks-api';
 
 function status({ is_active, failures }: Webhook): ReactNode {
-  return <Status value={!is_active ? 'inactive' : failures > 0 ? 'failing' : 'active'} />;
+  return <Status value={!is_active ? 'paused' : failures > 0 ? 'failing' : 'active'} />;
 }
 
 function lag({ lag: entries, lag_seconds: seconds }: Webhook): string {
@@ -50,7 +50,12 @@ export const { List, Record } = resourcePages(webhooks, {
     { header: 'Lag', cell: lag, wrap: true },
     { header: 'Last delivery', cell: (row) => <Time value={row.last_delivered_at} />, from: 'lg' },
     { header: 'Last error', cell: lastError, from: 'sm', wrap: true },
-    { ...buttonsColumn(({ id }: Webhook) => <TestButton id={id} inRow />), from: 'sm' },
+    {
+      ...buttonsColumn(({ id, is_active }: Webhook) =>
+        is_active ? <TestButton id={id} inRow /> : <ResumeButton id={id} inRow />,
+      ),
+      from: 'sm',
+    },
   ],
   fields: [
     { name: 'url', label: 'URL', placeholder: 'https://', required: true },
@@ -97,10 +102,12 @@ export const { List, Record } = resourcePages(webhooks, {
     ['Last delivery', <Time value={row.last_delivered_at} />],
     ['Last error', lastError(row)],
     ['Failures in a row', row.failures],
+    ['Sent in short form', counted(row.shortened, 'entry', 'entries')],
     ['Next attempt', <Time value={row.next_attempt_at} />],
   ],
-  actions: ({ id }) => (
+  actions: ({ id, is_active }) => (
     <>
+      {!is_active && <ResumeButton id={id} />}
       <TestButton id={id} />
       <RotateSecret id={id} />
     </>

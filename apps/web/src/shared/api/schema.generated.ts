@@ -1618,6 +1618,8 @@ export interface components {
             last_error: string | null;
             /** @description Failed attempts in a row. */
             failures: number;
+            /** @description Entries that were too large, and went in their short form. */
+            shortened: number;
             /** Format: date-time */
             next_attempt_at: string | null;
         };
@@ -1659,6 +1661,8 @@ export interface components {
             last_error: string | null;
             /** @description Failed attempts in a row. */
             failures: number;
+            /** @description Entries that were too large, and went in their short form. */
+            shortened: number;
             /** Format: date-time */
             next_attempt_at: string | null;
             /** @description For checking signatures. It is shown this once. */

@@ -1,0 +1,91 @@
+import { findRuns, type Limit, type Run, type Tally } from './find-runs';
+
+/** What one alert reports. Times are the entries' own, in milliseconds since 1970. */
+export interface Burst {
+  /** Null until it has an alert. */
+  id: number | null;
+  since: number;
+  until: number;
+  count: number;
+  /** What `until` was when an `alert` entry was last written for it. */
+  announced: number;
+  acknowledged: boolean;
+}
+
+/** One group of one rule, after a batch of entries. Every list is in order of time. */
+export interface GroupHistory {
+  /** Those around the batch, with the batch's entries in them. */
+  tallies: readonly Tally[];
+  /** What the batch added to them. */
+  added: readonly Tally[];
+  /** For a rule with `followed_by`: when the batch's entries that match it happened. */
+  followers: readonly number[] | null;
+  /** Those around the batch that have an alert. */
+  bursts: readonly Burst[];
+}
+
+export interface ChangedBurst extends Burst {
+  /** It is new, or has gone on for another window. */
+  needsEntry: boolean;
+}
+
+type Span = Pick<Burst, 'since' | 'until'>;
+
+/** The bursts that a batch has begun or added to. */
+export function changedBursts(history: GroupHistory, limit: Limit): ChangedBurst[] {
+  const { tallies, added, followers, bursts: known } = history;
+  const { windowMs } = limit;
+  const bursts = known.map((burst): ChangedBurst => ({ ...burst, needsEntry: false }));
+  const counted = findRuns(tallies, momentsToCheck(history, windowMs), limit);
+
+  for (const run of followers ? findRuns(tallies, followers, limit) : counted) {
+    const { since, until } = run;
+    const burst = bursts.findLast((other) => isNear(run, other, windowMs));
+    const isNews = !burst || until - burst.announced >= windowMs;
+    if (!burst || (burst.acknowledged && isNews)) {
+      const span = { since, until, announced: until };
+      bursts.push({ ...span, id: null, count: 0, acknowledged: false, needsEntry: true });
+      continue;
+    }
+    burst.since = Math.min(burst.since, since);
+    burst.until = Math.max(burst.until, until);
+    if (isNews) Object.assign(burst, { announced: until, needsEntry: true });
+  }
+
+  return bursts.filter((burst, at) => {
+    // What a follower came after may have begun long before its window.
+    const lead = followers && counted.find((run) => run.until >= burst.since);
+    if (lead) burst.since = Math.min(burst.since, lead.since);
+    // The link must find all that is counted, so the span takes in its outer seconds whole.
+    const within = inSpan(tallies, burst);
+    burst.since = Math.min(burst.since, within[0]?.[0] ?? Infinity);
+    burst.until = Math.max(burst.until, within.at(-1)?.[1] ?? -Infinity);
+    // Added to the stored count, since a long burst outlasts its first tallies.
+    const before = known[at];
+    burst.count += total(within);
+    if (!before) return true;
+    burst.count += total(inSpan(added, before)) - total(inSpan(tallies, before));
+    return burst.count !== before.count || burst.until !== before.until;
+  });
+}
+
+/** An entry that comes late can complete a window that ends after it. */
+function momentsToCheck({ tallies, added, followers }: GroupHistory, windowMs: number): number[] {
+  const moments = tallies.map(([, last]) => last);
+  if (followers) return moments;
+  const [first, last] = [added[0]?.[0] ?? 0, added.at(-1)?.[1] ?? 0];
+  return moments.filter((at) => at >= first && at <= last + windowMs);
+}
+
+function isNear(run: Run, burst: Span, windowMs: number): boolean {
+  return run.until > burst.since - windowMs && run.reached < burst.until + windowMs;
+}
+
+function inSpan(tallies: readonly Tally[], { since, until }: Span): Tally[] {
+  const second = (ms: number): number => Math.floor(ms / 1_000);
+  return tallies.filter(([at]) => second(at) >= second(since) && second(at) <= second(until));
+}
+
+function total(tallies: readonly Tally[]): number {
+  return tallies.reduce((sum, [, , count]) => sum + count, 0);
+}
