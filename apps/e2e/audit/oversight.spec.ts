@@ -1,3 +1,4 @@
+import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Locator, Page } from '@playwright/test';
 import { signInToApi } from '../support/api';
@@ -61,4 +62,16 @@ test('admins learn of a proxy that is not trusted', async ({ page, serve }) => {
     /127\.0\.0\.1 sends forwarding.*AUDITRAIL_TRUSTED_PROXIES/,
   );
   await expect(page.getByRole('cell', { name: '127.0.0.1' })).toBeVisible();
+});
+
+test('the badge says what a verification could not check', async ({ page, serve, dir }, info) => {
+  await (await serve()).stop();
+  rmSync(join(dir, 'checkpoint'));
+  const { url } = await serve();
+  await signIn(page, 'admin', undefined, url);
+  await expect(await page.request.post(`${url}/api/audit/verify`)).toBeOK();
+  await page.goto(`${url}/audit`);
+  await page.getByRole('button', { name: /^Partly verified/ }).click();
+  await expect(page.getByText('Not checked: whether the log was cut off')).toBeVisible();
+  await page.screenshot({ path: info.outputPath('badge.png'), animations: 'disabled' });
 });

@@ -96,6 +96,7 @@ test('a reseller gets proofs only in scope, and neither counts nor findings', as
     last_verified: {
       at: expect.any(String),
       intact: false,
+      complete: true,
       summary: 'The log failed verification.',
     },
     problem: null,

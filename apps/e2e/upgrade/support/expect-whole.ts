@@ -36,7 +36,10 @@ export async function expectWhole(server: Upgraded, released: ReleasedData, rece
     const said = await command('verify', '--checkpoint', released.files.checkpoint);
     expect(said).toMatch(/^The log is intact.*\nIt extends the checkpoint/);
     const status = await admin.post('/audit/verify', {});
-    expect(status).toMatchObject({ last_verified: { intact: true }, problem: null });
+    expect(status).toMatchObject({
+      last_verified: { intact: true, complete: true },
+      problem: null,
+    });
   });
 }
 

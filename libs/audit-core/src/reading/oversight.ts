@@ -6,7 +6,8 @@ export interface LogStatus {
   sealed_size: number | null;
   sealed_at: string | null;
   pending: number | null;
-  last_verified: { at: string; intact: boolean; summary: string } | null;
+  /** `complete` is false if an intact log could be checked only in part. */
+  last_verified: { at: string; intact: boolean; complete: boolean; summary: string } | null;
   /** For admins: why the log can't be trusted now. */
   problem: string | null;
 }

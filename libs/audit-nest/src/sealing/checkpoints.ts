@@ -1,4 +1,4 @@
-import { Inject, Injectable } from '@nestjs/common';
+import { Inject, Injectable, Logger } from '@nestjs/common';
 import { checkpointBody, formatVerifierKey, openCheckpoint } from '@auditrail/core/proofs';
 import { type CheckpointResponse, ProofError, type TreeHead } from '@auditrail/core/proofs';
 import { AuditKeys } from '../keys/audit-keys';
@@ -9,6 +9,7 @@ import type { Select } from '../storage/read-pool';
 import { SavedCheckpoint } from './saved-checkpoint';
 import { BrokenTree } from './tree/stored-tree';
 import { readHead, requireExtension } from './tree/tree-head';
+import { NOT_CHECKED, startedWithoutCheckpoint } from './verifying/unchecked';
 
 interface Signed extends TreeHead {
   text: string;
@@ -22,6 +23,8 @@ interface Signed extends TreeHead {
 @Injectable()
 export class Checkpoints {
   readonly signer: LogSigner;
+  /** The size of the tree that this node took on trust, for want of a saved checkpoint. */
+  sizeTakenOnTrust?: number;
   private readonly saved: SavedCheckpoint;
   private readonly select: Select = (sql, values) => this.db.rows(sql, values);
   private last?: Signed;
@@ -70,6 +73,7 @@ export class Checkpoints {
     try {
       const head = await readHead(this.select, this.keys);
       if (basis) await requireExtension(this.select, basis, head);
+      this.sizeTakenOnTrust ??= basis ? 0 : this.takeOnTrust(head);
       return { head, basis };
     } catch (error) {
       if (!(error instanceof BrokenTree) || !basis) throw error;
@@ -78,11 +82,15 @@ export class Checkpoints {
     }
   }
 
+  private takeOnTrust({ size }: TreeHead): number {
+    if (size > 0) new Logger('Integrity').warn(NOT_CHECKED + startedWithoutCheckpoint(size));
+    return size;
+  }
+
   private async sign(head: TreeHead): Promise<Signed> {
     const text = this.signer.note(checkpointBody(this.keys.origin, head));
     // A command on the same data directory may have saved a later one.
-    const savedSize = Number((await this.saved.read())?.split('\n')[1]);
-    if (!(savedSize >= head.size)) await this.saved.write(text);
+    if (((await this.saved.size()) ?? -1) < head.size) await this.saved.write(text);
     return (this.last = { ...head, text });
   }
 

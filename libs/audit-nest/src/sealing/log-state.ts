@@ -4,6 +4,7 @@ import type { AuditPrincipal } from '../access/principal';
 import { AuditDatabase } from '../storage/audit-database';
 import { Sealer } from './sealer';
 import { LOG_STATE } from './state.sql';
+import { NOT_CHECKED } from './verifying/unchecked';
 
 export interface SealingState {
   size: number;
@@ -37,13 +38,19 @@ export class LogState {
     const state = await this.read();
     const seesAll = reader.visibleScopes === 'all';
     const intact = state.intact === true;
-    const verdict = intact ? 'The log is intact.' : 'The log failed verification.';
+    const complete = !state.summary?.includes(`\n${NOT_CHECKED}`);
+    const sound = complete
+      ? 'The log is intact.'
+      : 'The log is intact, as far as it could be checked.';
+    const verdict = intact ? sound : 'The log failed verification.';
     const summary = (reader.isAdmin && state.summary) || verdict;
     return {
       sealed_size: seesAll ? state.size : null,
       sealed_at: state.sealed_at,
       pending: seesAll ? state.pending : null,
-      last_verified: state.verified_at ? { at: state.verified_at, intact, summary } : null,
+      last_verified: state.verified_at
+        ? { at: state.verified_at, intact, complete, summary }
+        : null,
       problem: reader.isAdmin ? this.problem(state) : null,
     };
   }

@@ -1,4 +1,6 @@
 import { hash } from 'node:crypto';
+import { existsSync } from 'node:fs';
+import { readdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { errorCode } from '@auditrail/http-kit';
 import { writeDurably } from '../keys/audit-keys';
@@ -7,9 +9,11 @@ import { savedText } from '../keys/saved-text';
 /** The latest checkpoint that a node has signed, kept out of the database's reach. */
 export class SavedCheckpoint {
   readonly path: string;
+  readonly evidenceFolder: string;
 
-  constructor(private readonly dataDir: string) {
+  constructor(dataDir: string) {
     this.path = join(dataDir, 'checkpoint');
+    this.evidenceFolder = join(dataDir, 'evidence');
   }
 
   /** Null if there is none yet. */
@@ -22,6 +26,16 @@ export class SavedCheckpoint {
     }
   }
 
+  /** The size that it states, whoever signed it; null if it states none. */
+  async size(): Promise<number | null> {
+    const size = Number((await this.read())?.split('\n')[1]);
+    return Number.isNaN(size) ? null : size;
+  }
+
+  async hasEvidence(): Promise<boolean> {
+    return existsSync(this.evidenceFolder) && (await readdir(this.evidenceFolder)).length > 0;
+  }
+
   write(checkpoint: string): Promise<void> {
     return writeDurably(this.path, checkpoint);
   }
@@ -29,7 +43,7 @@ export class SavedCheckpoint {
   /** Copies a checkpoint that the log no longer meets to where nothing overwrites it. */
   async keepAsEvidence(checkpoint: string): Promise<string> {
     const name = `checkpoint-${hash('sha256', checkpoint).slice(0, 12)}.txt`;
-    const path = join(this.dataDir, 'evidence', name);
+    const path = join(this.evidenceFolder, name);
     await writeDurably(path, checkpoint);
     return path;
   }

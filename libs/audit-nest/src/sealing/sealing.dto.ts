@@ -28,6 +28,8 @@ export class ConsistencyDto {
 class LastVerifiedDto {
   @ApiProperty() at!: string;
   @ApiProperty() intact!: boolean;
+  @ApiProperty({ description: 'False if an intact log could be checked only in part.' })
+  complete!: boolean;
   @ApiProperty() summary!: string;
 }
 

@@ -5,6 +5,7 @@ import { selectOne, withConnection } from '../../platform/database/connection';
 import { oneLine } from '../../platform/operator-error';
 import { dataDirOption, type DataOptions, withDatabase } from '../data-access';
 import { checkUsernames } from './account-checks';
+import { checkSavedCheckpoint } from './checkpoint-check';
 import { checkDatabase, checkGrants, checkReplicas } from './database-checks';
 import { fail, type Finding } from './finding';
 import { checkKeys, checkProxySettings, checkRecordedAddresses } from './host-checks';
@@ -37,6 +38,7 @@ async function examine(client: Client, settings: Settings): Promise<void> {
   await report('grants', () => checkGrants(client));
   await report('keys', () => checkKeys(client, settings.dataDir));
   await report('accounts', () => checkUsernames(client));
+  await report('verify', () => checkSavedCheckpoint(settings.dataDir));
   await report('proxy', () => checkRecordedAddresses(client, settings));
 }
 

@@ -1379,6 +1379,8 @@ export interface components {
         LastVerifiedDto: {
             at: string;
             intact: boolean;
+            /** @description False if an intact log could be checked only in part. */
+            complete: boolean;
             summary: string;
         };
         LogStatusDto: {

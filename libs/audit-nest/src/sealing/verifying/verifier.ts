@@ -5,8 +5,11 @@ import { AuditKeys } from '../../keys/audit-keys';
 import { AUDIT_OPTIONS, type AuditOptions } from '../../options';
 import { AuditDatabase } from '../../storage/audit-database';
 import { primaryConfig } from '../../storage/connections';
+import { Checkpoints } from '../checkpoints';
 import { IntegrityAlerts } from '../integrity-alerts';
 import { CLAIM_VERIFICATION, RECORD_VERIFICATION } from '../state.sql';
+import { BrokenTree } from '../tree/stored-tree';
+import { startedWithoutCheckpoint } from './unchecked';
 import { summarise, verifyLog } from './verify-log';
 
 const LOOK_EVERY_MS = 60_000;
@@ -27,6 +30,7 @@ export class Verifier implements OnModuleInit, OnModuleDestroy {
     private readonly db: AuditDatabase,
     private readonly dataSource: DataSource,
     private readonly keys: AuditKeys,
+    private readonly checkpoints: Checkpoints,
     private readonly alerts: IntegrityAlerts,
     private readonly jobs: BackgroundJobs,
     @Inject(AUDIT_OPTIONS) private readonly options: AuditOptions,
@@ -85,7 +89,13 @@ export class Verifier implements OnModuleInit, OnModuleDestroy {
     this.lastRunAt = performance.now();
     const database = primaryConfig(this.dataSource);
     const { dataDir } = this.options;
+    // On a first start, the sealer may not have saved a checkpoint yet.
+    await this.checkpoints.advance().catch((error: unknown) => {
+      if (!(error instanceof BrokenTree)) throw error;
+    });
     const report = await verifyLog({ database, keys: this.keys, dataDir, signal });
+    const { sizeTakenOnTrust } = this.checkpoints;
+    if (sizeTakenOnTrust) report.unchecked.push(startedWithoutCheckpoint(sizeTakenOnTrust));
     const intact = report.findings.length === 0;
     await this.db.transaction(async () => {
       const [before] = await this.db.rows<{ intact: boolean | null }>(

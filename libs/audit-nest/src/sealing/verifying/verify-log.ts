@@ -6,6 +6,7 @@ import { checkCounts } from '../../querying/counts/check-counts.sql';
 import { openConnection } from '../../storage/connections';
 import { SavedCheckpoint } from '../saved-checkpoint';
 import { checkLog, type CheckOptions, type LogReport } from './check-log';
+import { noCheckpoint, NOT_CHECKED, setAsideCheckpoints, staleCheckpoint } from './unchecked';
 import { BEGIN_SNAPSHOT } from './verify.sql';
 
 export interface VerifyOptions extends CheckOptions {
@@ -15,8 +16,13 @@ export interface VerifyOptions extends CheckOptions {
   signal?: AbortSignal;
 }
 
+export interface Verdict extends LogReport {
+  /** What there was no means to check. Each continues `NOT_CHECKED`. */
+  unchecked: string[];
+}
+
 /** Checks the whole log against its keys and the data directory's checkpoint. It only reads. */
-export async function verifyLog(options: VerifyOptions): Promise<LogReport> {
+export async function verifyLog(options: VerifyOptions): Promise<Verdict> {
   const { database, keys, signal } = options;
   const expected = [...(options.expected ?? [])];
   const findings: string[] = [];
@@ -37,7 +43,13 @@ export async function verifyLog(options: VerifyOptions): Promise<LogReport> {
     inSnapshot(database, stop, (client) => checkLog(client, keys, { ...options, expected })),
     inSnapshot(database, stop, checkCounts),
   ]).finally(() => ended.abort());
-  return { ...report, findings: [...report.findings, ...findings, ...counts] };
+
+  const unchecked = await setAsideCheckpoints(saved);
+  const { size } = report.tree;
+  if (text === null) unchecked.push(noCheckpoint(saved));
+  else if (expected.every((checkpoint) => checkpoint.size < size))
+    unchecked.push(...(await staleCheckpoint(saved, size)));
+  return { ...report, findings: [...report.findings, ...findings, ...counts], unchecked };
 }
 
 /** Runs `work` in a read-only snapshot, on a connection of its own that `signal` closes. */
@@ -59,9 +71,10 @@ export async function inSnapshot<T>(
   }
 }
 
-export function summarise({ findings, tree, pending }: LogReport): string {
+export function summarise(report: LogReport & Partial<Verdict>): string {
+  const { findings, tree, pending, unchecked = [] } = report;
   if (findings.length > 0) return findings.join(' ');
   const sealed = `${tree.size.toLocaleString('en')} sealed ${tree.size === 1 ? 'entry' : 'entries'}`;
   const waiting = pending > 0 ? `, and ${pending.toLocaleString('en')} waiting to be sealed` : '';
-  return `The log is intact: ${sealed}${waiting}.`;
+  return [`The log is intact: ${sealed}${waiting}.`, ...unchecked].join(`\n${NOT_CHECKED}`);
 }

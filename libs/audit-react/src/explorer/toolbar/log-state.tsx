@@ -1,5 +1,11 @@
 import { Button, Group, Popover, Stack, Text } from '@mantine/core';
-import { IconDownload, IconShield, IconShieldCheck, IconShieldX } from '@tabler/icons-react';
+import {
+  IconDownload,
+  IconShield,
+  IconShieldCheck,
+  IconShieldHalf,
+  IconShieldX,
+} from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
 import type { ReactElement, ReactNode } from 'react';
 import type { CheckpointResponse, LogStatus } from '@auditrail/core/internal';
@@ -14,6 +20,7 @@ import { timeAgo } from '../../time/time-ago';
 const LOOKS = {
   broken: { color: 'red', Icon: IconShieldX },
   verified: { color: 'teal', Icon: IconShieldCheck },
+  partly: { color: 'yellow', Icon: IconShieldHalf },
   unverified: { color: 'gray', Icon: IconShield },
 };
 
@@ -23,8 +30,10 @@ export function LogState(): ReactElement | null {
   if (!status) return null;
   const { last_verified: verified, problem } = status;
   const broken = problem !== null || verified?.intact === false;
-  const { color, Icon } = LOOKS[broken ? 'broken' : verified ? 'verified' : 'unverified'];
-  const sound = verified ? `Verified ${timeAgo(verified.at)}` : 'Not verified yet';
+  const extent = verified?.complete === false ? 'partly' : 'verified';
+  const { color, Icon } = LOOKS[broken ? 'broken' : verified ? extent : 'unverified'];
+  const verb = extent === 'partly' ? 'Partly verified' : 'Verified';
+  const sound = verified ? `${verb} ${timeAgo(verified.at)}` : 'Not verified yet';
   return (
     <Popover
       position="bottom-start"
@@ -78,7 +87,9 @@ function StateDetail({ status }: { status: LogStatus }): ReactElement {
       </Line>
       <Line label="Last verified">
         {verified ? <Moment at={verified.at} /> : 'Never'}
-        <div>{status.problem ?? verified?.summary}</div>
+        <Text inherit style={{ whiteSpace: 'pre-line', overflowWrap: 'anywhere' }}>
+          {status.problem ?? verified?.summary}
+        </Text>
       </Line>
       <Text size="xs" c="dimmed">
         Keep a checkpoint and the key away from this server. With them, any later change to the
