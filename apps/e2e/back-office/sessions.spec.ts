@@ -136,3 +136,21 @@ test('an admin logs in as a reseller, is named in its entries, and comes back', 
   await expect(heading(page)).toHaveText(name);
   await expect(page.getByRole('banner').first()).not.toContainText('You are signed in as');
 });
+
+test("one's own record sends a change of password to the account page", async ({ page, api }) => {
+  const user = await createStaff(api, ['users.view', 'users.edit']);
+  const colleague = await createStaff(api, []);
+  const passwordField = page.getByRole('dialog').getByLabel('Password', { exact: true });
+  await signIn(page, user.username, PASSWORD);
+  await page.goto(`/users/${colleague.id}`);
+  await button(page, 'Edit').click();
+  await expect(passwordField).toBeVisible();
+
+  await page.goto(`/users/${user.id}`);
+  await button(page, 'Edit').click();
+  await expect(page.getByRole('dialog').getByLabel('Full name')).toBeVisible();
+  await expect(passwordField).toBeHidden();
+  await button(page, 'Cancel').click();
+  await page.getByRole('link', { name: 'Change password' }).click();
+  await expect(page.getByLabel('Current password')).toBeVisible();
+});

@@ -78,6 +78,37 @@ it('says on every 401 that it takes a bearer token', async () => {
   expect((await app.admin.send('GET', '/users/999')).headers.has('www-authenticate')).toBe(false);
 });
 
+it('gives all the entries of a sign-in one name, which is no credential', async () => {
+  const { username } = await user([], { user_type: 'admin' });
+  const [first, second] = [await reseller(), await reseller()];
+  const password = 'a new password';
+  let key = '';
+  const entries = await entriesOf(async () => {
+    const admin = await app.signIn(username, PASSWORD);
+    await (await impersonate(first.id, admin)).post('/auth/impersonate/stop');
+    const inside = await impersonate(second.id, admin);
+    await inside.send('GET', '/settings');
+    await admin.post('/auth/password', { current_password: PASSWORD, new_password: password });
+    ({ key } = await admin.post('/api-keys', { name: 'k', permissions: ['audit.view'] }));
+    await admin.post('/auth/logout');
+    await admin.send('GET', '/auth/me');
+    await inside.send('GET', '/auth/me');
+  });
+  expect(entries.map(({ action }) => action).join(' ')).toBe(
+    'login impersonate impersonate impersonate view update create logout impersonate login_failed login_failed',
+  );
+  const names = [...new Set(entries.map(({ context }) => context.session))];
+  expect(names).toEqual([expect.stringMatching(/^[0-9a-f]{24}$/)]);
+  expect(await statusOf(bearer(names[0]), 'GET', '/auth/me')).toBe(401);
+
+  const [byKey, nextLogin] = await entriesOf(async () => {
+    await bearer(key).get('/audit');
+    await app.signIn(username, password);
+  });
+  expect(byKey.context).toEqual({});
+  expect(nextLogin.context.session).not.toBe(names[0]);
+});
+
 describe('impersonation', () => {
   it('names both people from start to end, and returns the admin to their session', async () => {
     const r = await reseller(['subscribers.delete']);
