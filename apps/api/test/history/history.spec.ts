@@ -96,6 +96,51 @@ it('reads a day as its last moment, and is incomplete without a create', async (
   });
 });
 
+describe('a change that went past the log', () => {
+  const edit = (id: number) => app.admin.patch(`/subscribers/${id}`, { price: 30, note: 'b' });
+  const bulkEdit = (id: number) =>
+    app.admin.post('/subscribers/bulk', { operation: 'set_price', value: 30, ids: [id] });
+  const remove = (id: number) => app.admin.delete(`/subscribers/${id}`);
+  const restore = (id: number) => app.admin.post(`/subscribers/${id}/restore`);
+
+  it.each([
+    ['price = 1', edit, false],
+    ['price = 1', bulkEdit, false],
+    ['price = 1', remove, false],
+    ['note = NULL', edit, false],
+    ['note = NULL', remove, false],
+    [`phone = '5'`, remove, false],
+    ['deleted_at = now()', restore, false],
+    [`note = E'a\\na'`, edit, true],
+  ])('%s shows at the next entry (case %#)', async (assignment, next, complete) => {
+    const { id } = await app.subscriber({ note: 'a\r\na' });
+    await app.sql(`UPDATE subscribers SET ${assignment} WHERE id = $1`, [id]);
+    await next(id);
+    expect((await stateOf(about(id))).complete).toBe(complete);
+  });
+});
+
+it('is not misled by a clock that ran a year ahead and came back', async () => {
+  const { id } = await app.subscriber({ price: 10 });
+  const created_at = new Date(Date.now() + 365 * 86_400_000).toISOString();
+  const changes = [{ ...priced('20.00')[0]!, old: '10.00' }];
+  await app.sql('UPDATE subscribers SET price = 20 WHERE id = $1', [id]);
+  await writeEntries(app, [
+    { entity_type: 'subscriber', entity_id: String(id), created_at, changes },
+  ]);
+  expect(await stateOf(about(id))).toMatchObject({ complete: true, values: { price: '20.00' } });
+  const afterwards = await app.entryOf(() => app.service());
+  expect((await stateOf(about(id), afterwards.created_at)).values.price).toBe('20.00');
+
+  await app.admin.patch(`/subscribers/${id}`, { price: 30 });
+  expect(await stateOf(about(id))).toMatchObject({ complete: true, values: { price: '30.00' } });
+  const steps = await allPages(app.admin, `/audit/history?${about(id)}&limit=1`);
+  expect(
+    steps.map(({ changes }) => changes.find(({ field }: any) => field === 'price').new),
+  ).toEqual(['30.00', '20.00', '10.00']);
+  expect((await stateOf(about(id), steps[2].entry.created_at)).values.price).toBe('10.00');
+});
+
 it('neither shows what scope hides nor tells whether there is any', async () => {
   const [own, other] = [await app.reseller(), await app.reseller()];
   const { id } = await app.subscriber({ price: 10 }, own.api);

@@ -27,8 +27,13 @@ export class EntityHistory {
     };
   }
 
-  async state(subject: Subject, at: Date): Promise<EntityState> {
-    const state = replay(await this.select<HistoryStep>((bind) => stepsSql(subject, at, bind)));
+  /** Without a `moment`, the state after every step there is. */
+  async state(subject: Subject, moment?: Date): Promise<EntityState> {
+    const now = new Date();
+    const at = moment ?? now;
+    const state = replay(
+      await this.select<HistoryStep>((bind) => stepsSql(subject, at, now, bind)),
+    );
     if (state.status === 'unknown') {
       const [first] = await this.select<HistoryStep>((bind) => firstActionSql(subject, bind));
       if (first?.action === 'create')

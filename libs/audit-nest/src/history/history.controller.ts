@@ -67,9 +67,9 @@ function subjectOf(params: QueryParams, reader: AuditPrincipal): Subject {
   };
 }
 
-function momentOf(params: QueryParams, timezone: string): Date {
+function momentOf(params: QueryParams, timezone: string): Date | undefined {
   const bound = parseBound(params, 'at', timezone);
-  if (!bound) return new Date();
+  if (!bound) return undefined;
   // A day's bound is the next midnight, which is no longer that day.
   const isDay = !params.required('at').includes(':');
   return isDay ? new Date(Math.max(bound.getTime() - 1, 0)) : bound;

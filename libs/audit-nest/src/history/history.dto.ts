@@ -24,7 +24,7 @@ export class EntityStateDto implements EntityState {
   @ApiProperty({ format: 'date-time' }) at!: string;
   @ApiProperty({ enum: ['unknown', 'not_created', 'present', 'deleted'] })
   status!: EntityState['status'];
-  @ApiProperty({ description: 'False when scope or a missing create entry may hide some history.' })
+  @ApiProperty({ description: 'False when scope may hide some history, or the history has a gap.' })
   complete!: boolean;
   @ApiProperty({ type: [StateFieldDto] }) fields!: StateFieldDto[];
 }

@@ -1,6 +1,6 @@
 import { OWN_SOURCE, treeOf } from '@auditrail/core/internal';
 import { entryPredicate, type VisibleScopes } from '../filtering/predicate.sql';
-import { pastPosition, type Position } from '../querying/cursor';
+import type { Position } from '../querying/cursor';
 import type { Bind } from '../storage/bindings';
 import { ENTRY_COLUMNS, isoInstant } from '../storage/entry-columns';
 
@@ -14,6 +14,7 @@ export interface Subject {
 /**
  * The `id`, `created_at`, `action` and `changes` of whatever changed the record. Entries of other
  * sources are left out: their ids are another system's, and their word isn't this one's.
+ * Their order is that of the ids, which are taken under the record's row lock: clocks can be wrong.
  */
 function steps({ entityType, entityId, scopes }: Subject, bind: Bind, also = 'true'): string {
   const tree = treeOf({ entity_type: [entityType], outcome: ['success'], source: [OWN_SOURCE] });
@@ -36,19 +37,35 @@ export function timelineSql(
   limit: number,
   bind: Bind,
 ): string {
+  const earlier = after && `e.id < ${bind(after.id, 'bigint')}`;
+  // Materialised, or the planner may walk the whole log by id in search of the first page.
   return `
+    WITH found AS MATERIALIZED (${steps(subject, bind, earlier)})
     SELECT ${ENTRY_COLUMNS}, step.changes AS own_changes
-    FROM (${steps(subject, bind, pastPosition(after, 'desc', bind))}
-          ORDER BY created_at DESC, id DESC LIMIT ${bind(limit, 'integer')}) step
+    FROM (SELECT id, changes FROM found ORDER BY id DESC LIMIT ${bind(limit, 'integer')}) step
     JOIN audit_logs e ON e.id = step.id
-    ORDER BY e.created_at DESC, e.id DESC`;
+    ORDER BY e.id DESC`;
 }
 
-/** By id, which is taken under the record's row lock; the clocks of two nodes may disagree. */
-export function stepsSql(subject: Subject, until: Date, bind: Bind): string {
-  const bound = `e.created_at <= ${bind(until.toISOString(), 'timestamptz')}`;
-  return `SELECT ${isoInstant('created_at')} AS created_at, action, changes
-    FROM (${steps(subject, bind, bound)}) step ORDER BY id`;
+/**
+ * The steps that had happened by `until`. One dated after `now` was written by a clock that ran
+ * ahead. It had happened by the time of the log's next entry with a possible date, or else by now.
+ */
+export function stepsSql(subject: Subject, until: Date, now: Date, bind: Bind): string {
+  const present = bind(now.toISOString(), 'timestamptz');
+  // IS TRUE keeps the planner off the time index: the entry wanted is among the very next ids.
+  const nextPossibleDate = `
+    SELECT later.created_at FROM audit_logs later
+    WHERE later.id > step.id
+      AND (later.source = ${bind(OWN_SOURCE, 'text')} AND later.created_at <= ${present}) IS TRUE
+    ORDER BY later.id LIMIT 1`;
+  return `
+    SELECT ${isoInstant('created_at')} AS created_at, action, changes
+    FROM (${steps(subject, bind)}) step
+    WHERE CASE WHEN step.created_at <= ${present} THEN step.created_at
+               ELSE coalesce((${nextPossibleDate}), ${present})
+          END <= ${bind(until.toISOString(), 'timestamptz')}
+    ORDER BY id`;
 }
 
 export function firstActionSql(subject: Subject, bind: Bind): string {

@@ -1,4 +1,4 @@
-import type { Change, EntityState } from '@auditrail/core/internal';
+import type { Change, EntityState, JsonValue } from '@auditrail/core/internal';
 
 /** One thing that happened to a record. For a bulk entry, `action` is its operation. */
 export interface HistoryStep {
@@ -11,11 +11,17 @@ type StateField = EntityState['fields'][number];
 
 /**
  * A record's audited fields after `steps`, which must be in the order in which they were written.
- * A deleted record keeps its last values. `complete` says that the steps begin with its creation.
+ * A deleted record keeps its last values. `complete` says that the steps begin with its creation,
+ * and that each one finds the record as those before it left it.
  */
 export function replay(steps: readonly HistoryStep[]): Omit<EntityState, 'at'> {
   const fields = new Map<string, StateField>();
-  for (const { created_at, action, changes } of steps) {
+  let status: EntityState['status'] = 'unknown';
+  let complete = steps.length > 0;
+  for (const step of steps) {
+    const { created_at, action, changes } = step;
+    complete &&= followsOn(step, status, fields);
+    status = action === 'delete' ? 'deleted' : 'present';
     // These list every value there is, so they also correct for steps that are missing.
     const listsAll = action === 'create' || action === 'restore' || action === 'delete';
     if (listsAll) {
@@ -38,10 +44,28 @@ export function replay(steps: readonly HistoryStep[]): Omit<EntityState, 'at'> {
       });
     }
   }
-  const last = steps.at(-1);
-  return {
-    status: !last ? 'unknown' : last.action === 'delete' ? 'deleted' : 'present',
-    complete: steps[0]?.action === 'create',
-    fields: [...fields.values()],
-  };
+  return { status, complete, fields: [...fields.values()] };
+}
+
+/** False if the step shows that something happened to the record which the log doesn't hold. */
+function followsOn(
+  { action, changes }: HistoryStep,
+  status: EntityState['status'],
+  fields: ReadonlyMap<string, StateField>,
+): boolean {
+  if (action === 'create') return status !== 'present';
+  if (status !== (action === 'restore' ? 'deleted' : 'present')) return false;
+  const found = new Map(
+    changes.map((change) => [change.field, action === 'restore' ? change.new : change.old]),
+  );
+  const listsAll = (action === 'restore' || action === 'delete') && changes.length > 0;
+  const names = [...found.keys(), ...(listsAll ? fields.keys() : [])];
+  return names.every((name) => meaning(found.get(name)) === meaning(fields.get(name)?.value));
+}
+
+/** Line ends and Unicode composition can change without an entry, since that is no change. */
+function meaning(value: JsonValue = null): string {
+  return JSON.stringify(
+    typeof value === 'string' ? value.replace(/\r\n?/g, '\n').normalize() : value,
+  );
 }

@@ -51,7 +51,7 @@ export function StateAt({
         >
           {scoped
             ? 'You see only part of this history, so values may be missing or may have been changed by someone outside your scope.'
-            : 'The log doesn’t reach back to its creation, so values may be missing.'}
+            : 'The log doesn’t reach back to its creation, or the record was changed without an entry, so values may be missing or out of date.'}
         </Alert>
       )}
       {state.fields.length > 0 && (
