@@ -26,12 +26,16 @@ export interface RevertHandler<T> {
   };
   /** Undoes a delete. */
   restore?: { needs: AccessRule; apply(caller: AuditPrincipal, record: T): Promise<unknown> };
-  /** Undoes a bulk entry, given the items that changed something. It checks access itself. */
+  /**
+   * Undoes a bulk entry, given the items that changed something, with a bulk entry that has no
+   * entity id. It checks access itself, and must fail the targets whose ids are in `undone`.
+   */
   bulk?(
     caller: AuditPrincipal,
     entry: AuditEntry,
     items: BulkItem[],
     preview: boolean,
+    undone: ReadonlySet<string>,
   ): Promise<BulkRevert>;
 }
 

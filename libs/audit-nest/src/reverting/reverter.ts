@@ -6,8 +6,9 @@ import type { AuditPrincipal } from '../access/principal';
 import { AuditContext } from '../context/audit-context';
 import { EntryLookup } from '../querying/entry-lookup';
 import { AuditDatabase } from '../storage/audit-database';
-import { type BulkRevert, type RevertHandler, RevertHandlers } from './revert-handlers';
-import { CHANGED_ITEMS } from './reverting.sql';
+import { withLock } from '../storage/locks';
+import { type RevertHandler, RevertHandlers } from './revert-handlers';
+import { CHANGED_ITEMS, UNDONE_ITEMS } from './reverting.sql';
 import { cannotUndo, SingleReverter } from './single-reverter';
 
 class DryRunOver extends Error {}
@@ -49,9 +50,10 @@ export class Reverter {
     return { ...found, revertible: true };
   }
 
+  /** Undos of one entry take turns, so that each sees what the one before it did. */
   private undoing<T>(entry: AuditEntry, work: () => Promise<T>): Promise<T> {
     const facts = { ...this.context.facts, reverts: entry.id };
-    return this.context.run(facts, () => this.db.transaction(work));
+    return this.context.run(facts, () => withLock(this.db, `undo-${entry.id}`, work));
   }
 
   private async attempt(
@@ -65,29 +67,29 @@ export class Reverter {
       throw new Problem(422, 'This attempt changed nothing, so there is nothing to undo.');
     const handler = this.handlers.for(entry.entity_type);
     if (!handler) throw cannotUndo('This kind of entry');
-    if (!entry.bulk) return this.single.revert(caller, entry, handler, found);
-
-    const { succeeded, failed, description, audit_id } = await this.bulk(
-      caller,
-      entry,
-      handler,
-      preview,
-    );
-    Object.assign(found, { summary: description, bulk: { succeeded, failed } });
-    return audit_id;
+    if (entry.bulk) return this.bulk(caller, entry, handler, found, preview);
+    return this.single.revert(caller, entry, handler, found);
   }
 
   private async bulk(
     caller: AuditPrincipal,
     entry: AuditEntry,
     handler: RevertHandler<unknown>,
+    found: RevertPreview,
     preview: boolean,
-  ): Promise<BulkRevert> {
+  ): Promise<string | null> {
     if (!handler.bulk) throw cannotUndo('This kind of bulk action');
     const items = await this.db.rows<BulkItem>(CHANGED_ITEMS, [entry.id]);
     if (items.length === 0)
       throw new Problem(422, 'This action changed nothing, so there is nothing to undo.');
-    return handler.bulk(caller, entry, items, preview);
+    const putBack = await this.db.rows<BulkItem>(UNDONE_ITEMS, [entry.entity_type, entry.id]);
+    const undone = new Set(putBack.map(({ entity_id }) => entity_id));
+    const result = await handler.bulk(caller, entry, items, preview, undone);
+    const { succeeded, failed } = result;
+    Object.assign(found, { summary: result.description, bulk: { succeeded, failed } });
+    if (succeeded > 0 || undone.size === 0) return result.audit_id;
+    const rest = undone.size < items.length ? ', for all the targets that can be put back' : '';
+    throw new Problem(409, `This entry has already been undone${rest}.`);
   }
 }
 

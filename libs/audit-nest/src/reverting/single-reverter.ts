@@ -7,7 +7,7 @@ import { AuditRecorder } from '../recording/audit-recorder';
 import { AuditDatabase } from '../storage/audit-database';
 import { type Conflict, describeConflicts, findConflicts, inverted } from './conflicts';
 import type { RevertHandler } from './revert-handlers';
-import { JUST_WRITTEN } from './reverting.sql';
+import { JUST_WRITTEN, UNDONE } from './reverting.sql';
 
 /** Undoes an entry about one record, in the open transaction. */
 @Injectable()
@@ -43,6 +43,9 @@ export class SingleReverter {
     requireAccess(caller, (restore ?? handler.update).needs);
 
     const { record, deleted } = await this.lock(caller, entry, handler);
+    // Equal values don't settle it: a later change may have set the same ones again.
+    const undos = await this.db.rows(UNDONE, [entry.entity_type, entry.entity_id, entry.id]);
+    if (undos.length > 0) throw new Problem(409, 'This entry has already been undone.');
     if (restore && !deleted) throw new Problem(409, `The ${diff.noun} has been restored since.`);
     if (!restore && deleted)
       throw new Problem(409, `The ${diff.noun} has been deleted since. Restore it first.`);

@@ -32,7 +32,7 @@ export class SubscribersUndo implements OnModuleInit {
         needs: 'subscribers.restore',
         apply: (caller, { id }) => this.subscribers.restore(caller, id),
       },
-      bulk: (caller, entry, items, preview) => this.bulk.run(caller, entry, items, preview),
+      bulk: (...undo) => this.bulk.run(...undo),
     });
   }
 }

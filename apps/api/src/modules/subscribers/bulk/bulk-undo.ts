@@ -48,6 +48,7 @@ export class BulkUndo {
     entry: AuditEntry,
     items: BulkItem[],
     preview: boolean,
+    undone: ReadonlySet<string>,
   ): Promise<BulkRevert> {
     requireAccess(caller, 'subscribers.bulk');
     const settings = await this.settings.current();
@@ -59,6 +60,7 @@ export class BulkUndo {
         : await this.puttingBack(caller, changesById);
 
     const decide: BulkPlan['decide'] = (row) => {
+      if (undone.has(String(row.id))) return { error: 'Undone earlier.' };
       const changes = changesById.get(row.id) ?? [];
       const left = operation === 'delete' ? inverted(changes) : changes;
       const conflicts = findConflicts(left, subscriberDiff.changes(null, row, settings));
