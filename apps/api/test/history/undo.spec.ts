@@ -74,6 +74,20 @@ describe('one record', () => {
     expect(answers.map(({ status }) => status).sort()).toEqual([200, 409, 409]);
   });
 
+  it.each([
+    ['an update', (path: string) => app.admin.patch(path, { price: 1 })],
+    ['a delete', (path: string) => app.admin.delete(path)],
+  ])('undoes %s only once, even if it has been made again', async (_name, change) => {
+    const path = `/subscribers/${(await app.subscriber()).id}`;
+    const first = await app.entryOf(() => change(path));
+    expect((await undo(first)).status).toBe(200);
+    const second = await app.entryOf(() => change(path));
+    const reason = 'This entry has already been undone.';
+    expect(await preview(first)).toMatchObject({ revertible: false, reason });
+    expect((await undo(first)).body).toMatchObject({ status: 409, detail: reason });
+    expect((await undo(second)).status).toBe(200);
+  });
+
   it('restores a deleted subscriber, once', async () => {
     const path = `/subscribers/${(await app.subscriber()).id}`;
     const update = await edited(path, { price: 1 });
@@ -201,6 +215,45 @@ describe('a bulk action', () => {
       revertible: false,
       bulk: { succeeded: 0, failed: 3 },
     });
+  });
+
+  it('is a failure when every target conflicts, and can be tried again', async () => {
+    const { id } = await app.subscriber();
+    const entry = await bulk({ operation: 'set_price', value: 9, ids: [id] });
+    const later = await edited(`/subscribers/${id}`, { price: 10 });
+    expect(await app.entryOf(() => undo(entry))).toMatchObject({ outcome: 'failure' });
+    await undo(later);
+    expect(await app.entryOf(() => undo(entry))).toMatchObject({ outcome: 'success' });
+    expect((await app.admin.get(`/subscribers/${id}`)).price).toBe('25.00');
+  });
+
+  it.each([{ operation: 'set_price', value: 9 }, { operation: 'delete' }])(
+    'undoes $operation only once, even if it has been made again',
+    async (change) => {
+      const ids = await three();
+      const first = await bulk({ ...change, ids });
+      const answers = await Promise.all([undo(first), undo(first), undo(first)]);
+      expect(answers.map(({ status }) => status).sort()).toEqual([200, 409, 409]);
+      await bulk({ ...change, ids });
+      const reason = 'This entry has already been undone.';
+      expect(await preview(first)).toMatchObject({ revertible: false, reason });
+      expect(await app.entriesOf(async () => expect((await undo(first)).status).toBe(409))).toEqual(
+        [],
+      );
+    },
+  );
+
+  it('takes up only the targets that an earlier undo could not put back', async () => {
+    const ids = await three();
+    const entry = await bulk({ operation: 'set_price', value: 9, ids });
+    const later = await edited(`/subscribers/${ids[2]}`, { price: 10 });
+    await undo(entry);
+    await edited(`/subscribers/${ids[0]}`, { price: 9 });
+    expect((await undo(entry)).status).toBe(409);
+    await undo(later);
+    expect((await undo(entry)).body.bulk).toEqual({ succeeded: 1, failed: 2 });
+    const now = await Promise.all(ids.map((id) => app.admin.get(`/subscribers/${id}`)));
+    expect(now.map(({ price }) => price)).toEqual(['9.00', '2.00', '3.00']);
   });
 
   it('undoes a renewal that changed different fields of different targets', async () => {

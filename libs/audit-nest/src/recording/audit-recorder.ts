@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import type { Change, DiffBuilder } from '@auditrail/core';
+import type { Change, DiffBuilder, Outcome } from '@auditrail/core';
 import { OWN_SOURCE, ROOT_SCOPE } from '@auditrail/core/internal';
 import { HostPolicy } from '../access/host-policy';
 import { SYSTEM_ACTOR } from '../access/principal';
@@ -88,7 +88,7 @@ export class AuditRecorder {
         impersonator: actor.impersonator ?? null,
         api_key: actor.apiKey ?? null,
         action: draft.action,
-        outcome: draft.outcome ?? 'success',
+        outcome: draft.outcome ?? usualOutcome(draft),
         entity_type: draft.entityType,
         entity_id: draft.entityId?.toString() ?? null,
         entity_name: draft.entityName ?? null,
@@ -115,6 +115,10 @@ export class AuditRecorder {
     }
     return this.db.transaction(() => this.record(draft));
   }
+}
+
+function usualOutcome({ bulk }: EntryDraft): Outcome {
+  return !bulk || bulk.items.some(({ outcome }) => outcome === 'success') ? 'success' : 'failure';
 }
 
 function draftOf<T>(

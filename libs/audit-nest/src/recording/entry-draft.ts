@@ -4,6 +4,7 @@ import type { AuditActor } from '../access/principal';
 /** What happened. Who, when and from where come from the context. */
 export interface EntryDraft {
   action: string;
+  /** By default `success`, or `failure` for a bulk entry in which no target succeeded. */
   outcome?: Outcome;
   entityType: string;
   entityId?: number | string | null;

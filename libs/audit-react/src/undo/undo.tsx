@@ -1,5 +1,5 @@
 import { Alert, Anchor, Button } from '@mantine/core';
-import { IconArrowBackUp, IconCheck } from '@tabler/icons-react';
+import { IconAlertTriangle, IconArrowBackUp, IconCheck } from '@tabler/icons-react';
 import { type ReactElement, useState } from 'react';
 import { type AuditEntry, OWN_SOURCE, type RevertResult } from '@auditrail/core/internal';
 import { useReader } from '../shared/reader';
@@ -50,13 +50,14 @@ function Undone({
   onOpen,
 }: { result: RevertResult } & Pick<UndoProps, 'onOpen'>): ReactElement {
   const { audit_id: id, bulk } = result;
+  const Icon = bulk?.succeeded === 0 ? IconAlertTriangle : IconCheck;
   return (
     <Alert
       ref={takeFocus}
       tabIndex={-1}
       color={bulk?.failed ? 'orange' : 'teal'}
       py="xs"
-      icon={<IconCheck aria-hidden />}
+      icon={<Icon aria-hidden />}
       style={{ outline: 0 }}
     >
       {bulk
