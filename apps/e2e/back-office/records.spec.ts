@@ -85,11 +85,15 @@ test('a bulk operation is previewed, confirmed, and linked to its entry', async 
   const dialog = await openDialog(page, 'Preview');
   await expect(dialog.getByRole('row', { name: first.username })).toContainText('$20.00 → $31.50');
   expect((await api.get(`/subscribers/${first.id}`)).price).toBe('20.00');
+  const late = await createSubscriber(api, { username: `${batch}-3` });
   await button(dialog, 'Apply to 2 subscribers').click();
+  await expect(dialog.getByRole('alert')).toContainText('Nothing was applied');
+  expect((await api.get(`/subscribers/${late.id}`)).price).toBe('20.00');
+  await button(dialog, 'Apply to 3 subscribers').click();
   await dialog.getByRole('link', { name: 'Open its audit entry' }).click();
 
   const entry = await latestEntry(api, `entity_type=subscriber&entity_id=${first.id}`);
-  expect(entry.bulk).toEqual({ operation: 'set_price', succeeded: 2, failed: 0 });
+  expect(entry.bulk).toEqual({ operation: 'set_price', succeeded: 3, failed: 0 });
   await expect(page).toHaveURL(`/audit?entry=${entry.id}`);
   await page.goto(`/subscribers/${first.id}`);
   const link = page.getByRole('region', { name: 'Bulk history' }).getByRole('link');

@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { Problem } from '@auditrail/http-kit';
 import { AuditDatabase, type AuditPrincipal } from '@auditrail/nest';
 import { type Bind, bindings } from '@auditrail/nest/internal';
+import { hideForeignNames, hideForeignUsernames } from '../../platform/resources/foreign-names';
 import { unique } from '../../platform/resources/rows';
 import type { Subscriber } from './subscriber.entity';
 import {
@@ -31,8 +32,9 @@ export function noSuchSubscriber(id: number): Problem {
 export class SubscriberRows {
   constructor(private readonly db: AuditDatabase) {}
 
-  /** In id order. Only `properties` are filled in. */
+  /** In id order, as the caller may read them. Only `properties` are filled in. */
   async select(
+    caller: AuditPrincipal,
     properties: readonly Property[],
     where: (bind: Bind) => string,
     options: { lock: boolean; limit: number },
@@ -45,7 +47,15 @@ export class SubscriberRows {
     const missed = lookups.some((name) =>
       rows.some((row) => row[name] === null && row[LOOKUPS[name][2]] !== null),
     );
-    return missed ? this.db.rows<SubscriberRow>(sql, values) : rows;
+    const current = missed ? await this.db.rows<SubscriberRow>(sql, values) : rows;
+    await this.hideForeign(caller, current);
+    return current;
+  }
+
+  async hideForeign(caller: AuditPrincipal, rows: readonly Subscriber[]): Promise<void> {
+    const nas = { table: 'nas_devices', id: 'nas_id', name: 'nas_name' } as const;
+    await hideForeignNames(this.db, caller, rows, nas);
+    await hideForeignUsernames(this.db, caller, rows, 'last_modified_by');
   }
 
   /** A subscriber in the caller's scope, archived or not; else a 404. */
@@ -56,7 +66,7 @@ export class SubscriberRows {
   ): Promise<SubscriberRow> {
     const where = (bind: Bind): string =>
       `s.id = ${bind(id, 'integer')} AND ${scopeSql(caller, bind)}`;
-    const [row] = await this.select(ALL_PROPERTIES, where, { lock, limit: 1 });
+    const [row] = await this.select(caller, ALL_PROPERTIES, where, { lock, limit: 1 });
     if (!row) throw noSuchSubscriber(id);
     return row;
   }

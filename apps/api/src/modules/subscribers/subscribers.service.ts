@@ -30,7 +30,7 @@ export class SubscribersService {
     private readonly calendar: Calendar,
   ) {}
 
-  list(caller: AuditPrincipal, query: SubscriberQuery): Promise<Page<SubscriberDto>> {
+  async list(caller: AuditPrincipal, query: SubscriberQuery): Promise<Page<SubscriberDto>> {
     const rows = this.db.manager.createQueryBuilder(Subscriber, 's');
     const bind: Bind = (value, type) => {
       const name = `value${Object.keys(rows.getParameters()).length}`;
@@ -41,7 +41,9 @@ export class SubscribersService {
       .where(filterSql(query, caller, bind))
       .orderBy('lower(s.username)')
       .addOrderBy('s.id');
-    return paginate(rows, { page: query.page, limit: query.limit }, [], present);
+    const page = await paginate(rows, { page: query.page, limit: query.limit }, [], (row) => row);
+    await this.rows.hideForeign(caller, page.data);
+    return { ...page, data: page.data.map(present) };
   }
 
   async get(caller: AuditPrincipal, id: number, orArchived = false): Promise<SubscriberDto> {

@@ -1,6 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { SelectQueryBuilder } from 'typeorm';
 import { AuditContext, AuditDatabase, type AuditPrincipal, AuditRecorder } from '@auditrail/nest';
+import { hideForeignNames, hideForeignUsernames } from '../../platform/resources/foreign-names';
 import { type ListQuery, type Page, paginate } from '../../platform/resources/paging';
 import { referenced } from '../../platform/resources/references';
 import {
@@ -31,6 +32,8 @@ const NO_SUBSCRIBER = {
   subscriber_reseller_id: null,
 };
 
+const ASSIGNEE = { table: 'users', id: 'assignee_id', name: 'assignee_username' } as const;
+
 @Injectable()
 export class TicketsService {
   constructor(
@@ -40,15 +43,19 @@ export class TicketsService {
     private readonly tree: ResellerTree,
   ) {}
 
-  list(caller: AuditPrincipal, query: TicketQuery): Promise<Page<TicketDto>> {
+  async list(caller: AuditPrincipal, query: TicketQuery): Promise<Page<TicketDto>> {
     const { status, subscriber_id, assignee_id } = query;
     const rows = matching(this.rows(caller), { status, subscriber_id, assignee_id });
     const searched = ['ticket.subject', 'subscriber.username'];
-    return paginate(rows.orderBy('ticket.id', 'DESC'), query, searched, present);
+    const page = await paginate(rows.orderBy('ticket.id', 'DESC'), query, searched, present);
+    await hideForeignNames(this.db, caller, page.data, ASSIGNEE);
+    return page;
   }
 
   async get(caller: AuditPrincipal, id: number): Promise<TicketDto> {
-    return present(await findRow(this.rows(caller), id, 'ticket'));
+    const ticket = await findRow(this.rows(caller), id, 'ticket');
+    await hideForeignNames(this.db, caller, [ticket], ASSIGNEE);
+    return present(ticket);
   }
 
   async create(caller: AuditPrincipal, dto: CreateTicketDto): Promise<TicketDto> {
@@ -95,7 +102,9 @@ export class TicketsService {
     const rows = matching(this.db.manager.createQueryBuilder(TicketReply, 'reply'), {
       ticket_id: id,
     });
-    return paginate(rows.orderBy('reply.id'), query, ['reply.body'], (reply) => reply);
+    const page = await paginate(rows.orderBy('reply.id'), query, ['reply.body'], (reply) => reply);
+    await hideForeignUsernames(this.db, caller, page.data, 'author');
+    return page;
   }
 
   async reply(
@@ -150,8 +159,10 @@ export class TicketsService {
     return user.username;
   }
 
-  private lock(caller: AuditPrincipal, id: number): Promise<Ticket> {
-    return lockRow(this.db, this.rows(caller), id, 'ticket');
+  private async lock(caller: AuditPrincipal, id: number): Promise<Ticket> {
+    const ticket = await lockRow(this.db, this.rows(caller), id, 'ticket');
+    await hideForeignNames(this.db, caller, [ticket], ASSIGNEE);
+    return ticket;
   }
 
   private rows(caller: AuditPrincipal): SelectQueryBuilder<Ticket> {

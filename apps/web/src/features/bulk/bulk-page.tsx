@@ -1,7 +1,8 @@
 import { Alert, Box, Modal, Stack } from '@mantine/core';
-import { IconCircleCheck, IconSearch } from '@tabler/icons-react';
+import { IconAlertTriangle, IconCircleCheck, IconSearch } from '@tabler/icons-react';
 import { useQueryClient } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
+import { ApiError } from '../../shared/api/api-error';
 import { api, because, unwrap } from '../../shared/api/client';
 import { Form } from '../../shared/form/form';
 import { counted } from '../../shared/labels';
@@ -16,15 +17,27 @@ interface Run {
   request: BulkRequest;
   /** The preview, until it is confirmed. */
   result: BulkResult;
+  /** This preview replaces one that was out of date when it was confirmed. */
+  renewed?: boolean;
 }
 
 function send(body: BulkRequest, reason = ''): Promise<BulkResult> {
   return unwrap(api.POST('/api/subscribers/bulk', { body, ...because(reason) }));
 }
 
-async function preview(form: BulkForm): Promise<Run> {
-  const request = toRequest(form);
+async function preview(request: BulkRequest): Promise<Run> {
   return { request, result: await send({ ...request, preview: true }) };
+}
+
+async function confirm({ request, result }: Run, reason: string): Promise<Run> {
+  try {
+    const { preview_token } = result;
+    return { request, result: await send({ ...request, preview_token }, reason) };
+  } catch (error) {
+    const fields = error instanceof ApiError ? error.fieldErrors : [];
+    if (!fields.some(({ field }) => field === 'preview_token')) throw error;
+    return { ...(await preview(request)), renewed: true };
+  }
 }
 
 export function BulkPage(): ReactNode {
@@ -43,7 +56,7 @@ export function BulkPage(): ReactNode {
         <Box p="md">
           <Form
             fields={bulkFields(can)}
-            submit={preview}
+            submit={(form: BulkForm) => preview(toRequest(form))}
             submitLabel="Preview"
             withoutReason
             onDone={(previewed) => {
@@ -61,6 +74,11 @@ export function BulkPage(): ReactNode {
           size="lg"
           title={`${run.result.audit_id ? 'Done' : 'Preview'}: ${OPERATIONS[run.request.operation].label}`}
         >
+          {run.renewed && (
+            <Alert color="yellow" icon={<IconAlertTriangle />} mb="md" title="Nothing was applied">
+              The subscribers changed after the preview. This is a new one.
+            </Alert>
+          )}
           <Step run={run} onRun={setRun} onCancel={close} />
         </Modal>
       )}
@@ -91,12 +109,12 @@ function Step(props: { run: Run; onRun: (run: Run) => void; onCancel: () => void
   if (result.succeeded === 0) return <BulkSummary result={result} />;
   return (
     <Form
-      submit={(_, reason) => send(request, reason)}
+      submit={(_, reason) => confirm(props.run, reason)}
       submitLabel={`Apply to ${counted(result.succeeded, 'subscriber')}`}
       danger={request.operation === 'delete'}
       onCancel={props.onCancel}
-      onDone={(done) => {
-        props.onRun({ request, result: done });
+      onDone={(next) => {
+        props.onRun(next);
         void queryClient.invalidateQueries();
       }}
     >

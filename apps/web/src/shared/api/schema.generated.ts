@@ -1427,7 +1427,7 @@ export interface components {
             at: string;
             /** @enum {string} */
             status: "unknown" | "not_created" | "present" | "deleted";
-            /** @description False when scope or a missing create entry may hide some history. */
+            /** @description False when scope may hide some history, or the history has a gap. */
             complete: boolean;
             fields: components["schemas"]["StateFieldDto"][];
         };
@@ -1851,7 +1851,7 @@ export interface components {
              * @example 25.00
              */
             amount: string;
-            /** @description The entry's reason. */
+            /** @description The entry's reason, after any `X-Audit-Reason`. */
             note?: string | null;
         };
         UserDto: {
@@ -2176,6 +2176,8 @@ export interface components {
             value?: (string | number) | null;
             /** @description Report what would happen, and change nothing. */
             preview?: boolean;
+            /** @description A preview's. The action then does exactly what was previewed, or is a 409. */
+            preview_token?: string;
         };
         BulkSampleDto: {
             entity_id: string;
@@ -2192,6 +2194,8 @@ export interface components {
             unchanged: number;
             /** @description Null for a preview. */
             audit_id: string | null;
+            /** @description Only for a preview. Send it with the confirmation. */
+            preview_token?: string;
             /** @description The entry's. */
             description: string;
             /** @description The first failures and successes. */

@@ -12,11 +12,13 @@ import type { Accepted, BulkPlan, Patch } from './bulk-plan';
 import { counted } from './bulk-planner';
 import { type BulkResultDto, MAX_TARGETS } from './bulk.dto';
 import { NAME_CLASHES, updateManySql } from './bulk.sql';
+import { previewToken, stalePreview } from './preview-token';
 
 export interface BulkTargets {
   ids?: readonly number[];
   filter?: SubscriberFilter;
   preview?: boolean;
+  preview_token?: string;
 }
 
 interface Success extends Accepted {
@@ -50,7 +52,11 @@ export class BulkRunner {
       description: `ChangeBulk: ${plan.title} for ${counted(succeeded.length, 'subscriber')}${suffix}`,
       sample: [...failed.slice(0, SAMPLE_SIZE), ...succeeded.slice(0, SAMPLE_SIZE)],
     };
-    if (targets.preview) return { ...result, audit_id: null };
+    // Failures first: they are what a reader of a long list looks for.
+    const items = failed.concat(succeeded);
+    const token = (): string => previewToken(caller, plan, rows, items);
+    if (targets.preview) return { ...result, audit_id: null, preview_token: token() };
+    if (targets.preview_token && targets.preview_token !== token()) throw stalePreview();
 
     await this.write(caller, changed);
     const audit_id = await this.audit.record({
@@ -58,8 +64,7 @@ export class BulkRunner {
       entityType: 'subscriber',
       entityScope: rows.length > 0 ? await this.scopeOf(rows, changed) : caller.scope,
       description: result.description,
-      // Failures first: they are what a reader of a long list looks for.
-      bulk: { operation: plan.operation, items: failed.concat(succeeded) },
+      bulk: { operation: plan.operation, items },
     });
     return { ...result, audit_id };
   }
@@ -67,15 +72,17 @@ export class BulkRunner {
   private async select(
     caller: AuditPrincipal,
     plan: BulkPlan,
-    { ids, filter, preview }: BulkTargets,
+    { ids, filter, preview, preview_token }: BulkTargets,
   ): Promise<SubscriberRow[]> {
     const archived = filter?.archived ?? plan.operation === 'restore';
     const where = (bind: Bind): string =>
       ids
         ? `s.id = ANY(${bind(ids, 'integer[]')}) AND ${scopeSql(caller, bind)}`
         : filterSql({ ...filter, archived }, caller, bind);
+    const forToken = preview || preview_token ? (['created_at'] as const) : [];
     const rows = await this.rows.select(
-      ['id', 'username', 'reseller_id', 'deleted_at', ...plan.reads],
+      caller,
+      ['id', 'username', 'reseller_id', 'deleted_at', ...forToken, ...plan.reads],
       where,
       { lock: !preview, limit: MAX_TARGETS + 1 },
     );

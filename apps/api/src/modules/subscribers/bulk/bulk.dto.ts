@@ -2,7 +2,7 @@ import { ApiProperty, ApiPropertyOptional } from '@nestjs/swagger';
 import { Type } from 'class-transformer';
 import { Allow, IsObject, ValidateIf, ValidateNested } from 'class-validator';
 import type { Change } from '@auditrail/core';
-import { BooleanField, EnumField, Field, MAX_INT } from '@auditrail/http-kit';
+import { BooleanField, EnumField, Field, MAX_INT, TextField } from '@auditrail/http-kit';
 import { ChangeDto } from '@auditrail/nest/internal';
 import { TEXT_OR_NULL } from '../../../platform/resources/schema';
 import { SubscriberFilter } from '../subscribers.dto';
@@ -62,6 +62,12 @@ export class BulkRequestDto {
 
   @BooleanField({ optional: true, description: 'Report what would happen, and change nothing.' })
   preview?: boolean;
+
+  @TextField({
+    optional: true,
+    description: "A preview's. The action then does exactly what was previewed, or is a 409.",
+  })
+  preview_token?: string;
 }
 
 export class BulkSampleDto {
@@ -77,6 +83,8 @@ export class BulkResultDto {
   @ApiProperty() failed!: number;
   @ApiProperty({ description: 'Successes that had the value already.' }) unchanged!: number;
   @ApiProperty({ ...TEXT_OR_NULL, description: 'Null for a preview.' }) audit_id!: string | null;
+  @ApiPropertyOptional({ description: 'Only for a preview. Send it with the confirmation.' })
+  preview_token?: string;
   @ApiProperty({ description: "The entry's." }) description!: string;
   @ApiProperty({ type: [BulkSampleDto], description: 'The first failures and successes.' })
   sample!: BulkSampleDto[];

@@ -98,6 +98,61 @@ it('previews without writing', async () => {
   });
 });
 
+describe('a confirmation with a preview_token', () => {
+  async function previewed(change: object = { operation: 'set_price', value: 30 }) {
+    const { ids, service_id } = await many(3);
+    const request = { ...change, filter: { service_id } };
+    const { preview_token } = await bulk({ ...request, preview: true });
+    const confirm = (other = {}, api = app.admin) =>
+      statusOf(api, 'POST', '/subscribers/bulk', { ...request, preview_token, ...other });
+    return { ids, service_id, confirm };
+  }
+
+  it('goes ahead once, on any node, whatever else has changed', async () => {
+    const { ids, confirm } = await previewed({ operation: 'add_days', value: 1 });
+    await app.admin.patch(`/subscribers/${ids[0]}`, { note: 'unrelated' });
+    const other = await (await app.addNode()).signIn();
+    expect((await Promise.all([confirm({}, other), confirm()])).sort()).toEqual([200, 409]);
+    expect((await app.admin.get(`/subscribers/${ids[0]}`)).expiry_date).toBe('2090-01-02');
+  });
+
+  it.each<[string, (id: number, service_id: number) => Promise<unknown>]>([
+    ['a subscriber joins the filter', (_id, service_id) => app.subscriber({ service_id })],
+    ['one leaves it', (id) => app.admin.delete(`/subscribers/${id}`)],
+    ['an old value changes', (id) => app.admin.patch(`/subscribers/${id}`, { price: 1 })],
+    [
+      'an id has gone to another subscriber, as after a restore',
+      (id) => app.sql(`UPDATE subscribers SET created_at = created_at + '1s' WHERE id = $1`, [id]),
+    ],
+  ])('changes nothing when %s', async (_name, meanwhile) => {
+    const { ids, service_id, confirm } = await previewed();
+    await meanwhile(ids[0], service_id);
+    expect(await app.entriesOf(async () => expect(await confirm()).toBe(409))).toEqual([]);
+    expect((await app.admin.get(`/subscribers/${ids[1]}`)).price).toBe('25.00');
+  });
+
+  it('is for one operation, value and caller', async () => {
+    const { confirm } = await previewed();
+    const clerk = await app.staff(['subscribers.bulk', 'subscribers.edit']);
+    expect(await confirm({ value: 31 })).toBe(409);
+    expect(await confirm({ operation: 'delete', value: undefined })).toBe(409);
+    expect(await confirm({}, clerk.api)).toBe(409);
+    expect(await confirm({ preview_token: 'made up' })).toBe(409);
+    expect(await confirm({ preview_token: '' })).toBe(400);
+    expect(await confirm({ preview_token: null })).toBe(400);
+    expect(await confirm({ value: '30.00' })).toBe(200);
+  });
+});
+
+it('records an action in which nothing succeeded as a failure', async () => {
+  const { ids } = await many(1);
+  const outcomeOf = async (targets: object) =>
+    (await app.entryOf(() => bulk({ operation: 'set_price', value: 25, ...targets }))).outcome;
+  expect(await outcomeOf({ ids: [900_001] })).toBe('failure');
+  expect(await outcomeOf({ filter: { q: 'nobody at all' } })).toBe('failure');
+  expect(await outcomeOf({ ids: [...ids, 900_001] })).toBe('success');
+});
+
 it('deletes so that a search by name, and the record itself, lead to the entry', async () => {
   const { ids, service_id } = await many(12);
   const entry = await app.entryOf(() => bulk({ operation: 'delete', filter: { service_id } }));
