@@ -32,5 +32,6 @@ it.each(Object.entries(ROUTE_CASES))('%s writes its entry', async (route, prepar
   };
   // An ingested event tells of a request that another system served.
   const surroundings = route === 'POST /audit/events' ? {} : fromRequest;
-  expect(entries).toMatchObject(call.entry ? [{ ...surroundings, ...call.entry }] : []);
+  const expected = call.entry ? [...(call.cascade ?? []), call.entry] : [];
+  expect(entries).toMatchObject(expected.map((entry) => ({ ...surroundings, ...entry })));
 });

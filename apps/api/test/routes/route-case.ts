@@ -12,8 +12,10 @@ export interface Call {
   body?: object;
   /** The admin by default. */
   by?: ApiClient;
-  /** Part of the one entry that it must write; null if the route is `@NotAudited`. */
+  /** Part of the entry that it must write; null if the route is `@NotAudited`. */
   entry: object | null;
+  /** The entries, written before that one, of other records that change with it. */
+  cascade?: object[];
 }
 
 /** Prepares whatever the call needs, by routes such as `PATCH /subscribers/{id}`. */

@@ -23,11 +23,18 @@ export class CreateResellerDto {
 
 export class UpdateResellerDto extends PatchOf(CreateResellerDto) {}
 
+/** What an entry's reason holds. */
+export const MAX_REASON = 1_000;
+
 export class BalanceChangeDto {
   @MoneyField({ signed: true, description: 'Added to the balance. Negative to deduct.' })
   amount!: string;
 
-  @TextField({ ...CLEARABLE, max: 1_000, description: "The entry's reason." })
+  @TextField({
+    ...CLEARABLE,
+    max: MAX_REASON,
+    description: "The entry's reason, after any `X-Audit-Reason`.",
+  })
   note?: string | null;
 }
 

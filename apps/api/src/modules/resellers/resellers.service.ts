@@ -1,16 +1,10 @@
 import { Injectable } from '@nestjs/common';
-import { In, type SelectQueryBuilder } from 'typeorm';
+import { In } from 'typeorm';
 import { invalidField, Problem } from '@auditrail/http-kit';
 import { AuditContext, AuditDatabase, type AuditPrincipal, AuditRecorder } from '@auditrail/nest';
+import { cascading } from '../../platform/resources/cascade';
 import { type Page, paginate } from '../../platform/resources/paging';
-import {
-  canSee,
-  findRow,
-  inScope,
-  lockRow,
-  refuseIfInUse,
-  sentFields,
-} from '../../platform/resources/rows';
+import { canSee, findRow, lockRow, refuseIfInUse, sentFields } from '../../platform/resources/rows';
 import { hashPassword } from '../secrets/passwords';
 import { Assignments } from '../users/assignments';
 import { changingAccess, refuseOwnChange, requireAuthorityOver } from '../users/authority';
@@ -19,11 +13,12 @@ import { UserStore } from '../users/user-store';
 import { RESELLER_TYPES, resellerType } from '../users/user-type';
 import { USER_USES } from '../users/user-uses';
 import { User } from '../users/user.entity';
+import { asSeenBy, ResellerRows } from './reseller-rows';
 import { checkResellerEdit, RESELLER_USES } from './reseller-rules';
 import { ResellerTree } from './reseller-tree';
 import { resellerDiff, type ResellerWithLogin } from './reseller.diff';
 import { Reseller } from './reseller.entity';
-import { presentReseller } from './resellers.dto';
+import { MAX_REASON, presentReseller } from './resellers.dto';
 import type {
   BalanceChangeDto,
   CreateResellerDto,
@@ -42,23 +37,29 @@ export class ResellersService {
     private readonly db: AuditDatabase,
     private readonly audit: AuditRecorder,
     private readonly context: AuditContext,
+    private readonly rows: ResellerRows,
     private readonly users: UserStore,
     private readonly assignments: Assignments,
     private readonly tree: ResellerTree,
   ) {}
 
   list(caller: AuditPrincipal, query: ResellerQuery): Promise<Page<ResellerDto>> {
-    const rows = this.rows(caller).orderBy('lower(reseller.name)').addOrderBy('reseller.id');
+    const rows = this.rows
+      .visible(caller)
+      .orderBy('lower(reseller.name)')
+      .addOrderBy('reseller.id');
     if (query.parent_id !== undefined) rows.andWhere({ parent_id: query.parent_id });
-    return paginate(rows, query, ['reseller.name', 'login.username'], presentReseller);
+    return paginate(rows, query, ['reseller.name', 'login.username'], (row) =>
+      presentReseller(asSeenBy(caller, row)),
+    );
   }
 
   async get(caller: AuditPrincipal, id: number): Promise<ResellerDetailDto> {
-    const reseller = await findRow(this.rows(caller), id, 'reseller');
+    const reseller = await findRow(this.rows.visible(caller), id, 'reseller');
     const ancestors = (await this.tree.pathTo(id))
       .filter((above) => above.id !== id && canSee(caller, above.id))
       .map((above) => ({ id: above.id, name: above.name }));
-    return { ...presentReseller(reseller), ancestors };
+    return { ...presentReseller(asSeenBy(caller, reseller)), ancestors };
   }
 
   async create(caller: AuditPrincipal, dto: CreateResellerDto): Promise<ResellerDto> {
@@ -69,15 +70,17 @@ export class ResellersService {
       await this.assignments.reseller(caller, parentId, 'parent_id');
       await this.assignments.group(caller, groupId);
       const { id } = await this.db.manager.save(Reseller, { ...own, parent_id: parentId });
-      await this.users.insert({
-        username,
-        password_hash: passwordHash,
-        user_type: resellerType({ parent_id: parentId }),
-        permission_group_id: groupId,
-        reseller_id: id,
-        is_reseller_login: true,
-      });
-      const reseller = await this.reload(id);
+      await cascading(this.audit, this.rows.usersOf(caller, id), () =>
+        this.users.insert({
+          username,
+          password_hash: passwordHash,
+          user_type: resellerType({ parent_id: parentId }),
+          permission_group_id: groupId,
+          reseller_id: id,
+          is_reseller_login: true,
+        }),
+      );
+      const reseller = await this.rows.reload(caller, id);
       await this.audit.created(resellerDiff, reseller);
       return presentReseller(reseller);
     });
@@ -85,22 +88,25 @@ export class ResellersService {
 
   update(caller: AuditPrincipal, id: number, dto: UpdateResellerDto): Promise<ResellerDto> {
     return changingAccess(this.db, async () => {
-      const before = await this.lock(caller, id);
+      const before = await this.rows.lock(caller, id);
       const sent = sentFields(dto);
       checkResellerEdit(caller, before, sent);
       const { username, password, permission_group_id: groupId, ...own } = sent;
       const { parent_id: parentId = before.parent_id } = own;
       const moved = parentId !== before.parent_id;
-      if (moved) await this.prepareMove(caller, id, parentId);
+      if (moved) await this.checkMove(caller, id, parentId);
       if (groupId !== undefined && groupId !== before.login.permission_group_id) {
         await this.assignments.group(caller, groupId);
       }
-      await this.db.manager.update(Reseller, id, { ...own, parent_id: parentId });
-      await this.users.write(before.login.id, {
-        ...sentFields({ username, permission_group_id: groupId }),
-        ...(await passwordColumns(before.login, password, caller)),
+      await cascading(this.audit, this.rows.usersOf(caller, id), async () => {
+        await this.db.manager.update(Reseller, id, { ...own, parent_id: parentId });
+        if (moved) await this.retypeUsers(id, parentId);
+        await this.users.write(before.login.id, {
+          ...sentFields({ username, permission_group_id: groupId }),
+          ...(await passwordColumns(before.login, password, caller)),
+        });
       });
-      const after = await this.reload(id);
+      const after = await this.rows.reload(caller, id);
       const entityScope = moved ? await this.tree.lowestCommon([before.parent_id, parentId]) : id;
       await this.audit.updated(resellerDiff, before, after, { entityScope });
       return presentReseller(after);
@@ -112,7 +118,7 @@ export class ResellersService {
     id: number,
     dto: BalanceChangeDto,
   ): Promise<ResellerDto> {
-    const before = await lockRow(this.db, this.rows(caller), id, 'reseller');
+    const before = await lockRow(this.db, this.rows.visible(caller), id, 'reseller');
     if (id === caller.scope) refuseOwnChange(['balance']);
     // Whole cents of at most 13 digits are exact in a double.
     const balance = (cents(before.balance) + cents(dto.amount)) / 100;
@@ -123,29 +129,46 @@ export class ResellersService {
       throw new Problem(409, `That would leave a balance of ${after.balance}, past ${limit}.`);
     }
     await this.db.manager.update(Reseller, id, { balance: after.balance });
-    const { facts } = this.context;
-    await this.context.run({ ...facts, reason: dto.note ?? facts.reason }, () =>
-      this.audit.updated(resellerDiff, before, after),
-    );
-    return presentReseller(after);
+    await this.recordBalance(before, after, dto.note);
+    return presentReseller(asSeenBy(caller, after));
   }
 
   delete(caller: AuditPrincipal, id: number): Promise<void> {
     return changingAccess(this.db, async () => {
-      const reseller = await this.lock(caller, id);
+      const reseller = await this.rows.lock(caller, id);
       const { login, name, parent_id: parentId } = reseller;
       if (id === caller.scope) throw new Problem(403, "You can't delete your own reseller.");
       requireAuthorityOver(caller, login);
       await refuseIfInUse(this.db, name, id, RESELLER_USES);
       await refuseIfInUse(this.db, name, login.id, USER_USES);
       if (parentId !== null) await this.tree.bequeath(id, parentId);
-      await this.db.manager.delete(User, login.id);
-      await this.db.manager.delete(Reseller, id);
+      await cascading(this.audit, this.rows.usersOf(caller, id), async () => {
+        await this.db.manager.delete(User, login.id);
+        await this.db.manager.delete(Reseller, id);
+      });
       await this.audit.deleted(resellerDiff, reseller);
     });
   }
 
-  private async prepareMove(
+  /** The note joins the request's reason, or the description if the two would be cut short. */
+  private async recordBalance(
+    before: ResellerWithLogin,
+    after: ResellerWithLogin,
+    note?: string | null,
+  ): Promise<unknown> {
+    const { facts } = this.context;
+    const reason = [...new Set([facts.reason, note])].filter(Boolean).join('; ') || null;
+    if (!note || !reason || reason.length <= MAX_REASON) {
+      return this.context.run({ ...facts, reason }, () =>
+        this.audit.updated(resellerDiff, before, after),
+      );
+    }
+    const change = resellerDiff.describe(await this.audit.changes(resellerDiff, before, after));
+    const description = `Updated reseller "${after.name}": ${change}. Note: ${note}`;
+    return this.audit.updated(resellerDiff, before, after, { description });
+  }
+
+  private async checkMove(
     caller: AuditPrincipal,
     id: number,
     parentId: number | null,
@@ -155,34 +178,14 @@ export class ResellersService {
     if (above.some((reseller) => reseller.id === id)) {
       throw invalidField('parent_id', 'would make a cycle: it is this reseller, or lies below it');
     }
+  }
+
+  private async retypeUsers(id: number, parentId: number | null): Promise<void> {
     await this.db.manager.update(
       User,
       { reseller_id: id, user_type: In(RESELLER_TYPES) },
       { user_type: resellerType({ parent_id: parentId }) },
     );
-  }
-
-  private async lock(caller: AuditPrincipal, id: number): Promise<ResellerWithLogin> {
-    const reseller = await lockRow(this.db, this.rows(caller), id, 'reseller');
-    return { ...reseller, login: await this.users.lock(reseller.login.id) };
-  }
-
-  /** Whatever the scope: the caller's was worked out before the change. */
-  private reload(id: number): Promise<ResellerWithLogin> {
-    return findRow(this.allRows(), id, 'reseller');
-  }
-
-  private rows(caller: AuditPrincipal): SelectQueryBuilder<ResellerWithLogin> {
-    return inScope(this.allRows(), 'reseller.id', caller);
-  }
-
-  private allRows(): SelectQueryBuilder<ResellerWithLogin> {
-    const isLogin = 'login.reseller_id = reseller.id AND login.is_reseller_login';
-    return this.db.manager
-      .createQueryBuilder<ResellerWithLogin>(Reseller, 'reseller')
-      .leftJoinAndSelect('reseller.parent', 'parent')
-      .innerJoinAndMapOne('reseller.login', User, 'login', isLogin)
-      .leftJoinAndSelect('login.permission_group', 'permission_group');
   }
 }
 

@@ -7,15 +7,16 @@ const { reseller, user, group, entriesOf, lastEntry, login } = people(app);
 const MANAGE = ['resellers.view', 'resellers.create', 'resellers.edit', 'resellers.delete'];
 const minimal = () => ({ name: fresh('R'), username: fresh('r'), password: PASSWORD });
 
-it('creates a reseller and its login as one entry, in its own scope', async () => {
+it('creates a reseller and its login, each with its entry, in its own scope', async () => {
   let made: any;
   const entries = await entriesOf(
     async () => (made = await app.admin.post('/resellers', minimal())),
   );
   expect(entries).toMatchObject([
+    { description: `Created user "${made.username}"`, entity_scope: made.id },
     { description: `Created reseller "${made.name}"`, entity_scope: made.id },
   ]);
-  expect(entries[0].changes).toContainEqual(
+  expect(entries[1].changes).toContainEqual(
     expect.objectContaining({ field: 'password', new: '***' }),
   );
   expect((await login(made.username)).body.user).toMatchObject({
@@ -160,6 +161,45 @@ it('changes a balance exactly, in turn, and within the credit limit', async () =
   expect(await statusOf(app.admin, 'POST', path, { amount: '-10.31' })).toBe(409);
   expect(await statusOf(app.admin, 'POST', path, { amount: '9999999999.99' })).toBe(400);
   expect((await app.admin.post(path, { amount: '-10.30' })).balance).toBe('-10.00');
+});
+
+it('keeps both the note and the reason of a balance change, however long', async () => {
+  const path = `/resellers/${(await reseller()).id}/balance`;
+  const paid = async (reason: string, note?: string) => {
+    await app.admin.with({ 'x-audit-reason': reason }).post(path, { amount: 1, note });
+    return lastEntry();
+  };
+  expect((await paid('Ticket 7', 'cash')).reason).toBe('Ticket 7; cash');
+  expect((await paid('cash', 'cash')).reason).toBe('cash');
+  expect((await paid('Ticket 7')).reason).toBe('Ticket 7');
+  const note = 'n'.repeat(997);
+  expect((await paid('r', note)).reason).toBe(`r; ${note}`);
+  expect(await paid('rr', note)).toMatchObject({
+    reason: 'rr',
+    description: expect.stringContaining(`$4.00 → $5.00. Note: ${note}`),
+  });
+});
+
+it('puts what it does to its users in their own histories', async () => {
+  const [top, r] = [await reseller(), await reseller()];
+  const deputy = await user([], { reseller_id: r.id, user_type: 'reseller' });
+  const clerk = await user([], { reseller_id: r.id });
+  const historyOf = async (id: number) =>
+    (await app.admin.get(`/audit/history?entity_type=user&entity_id=${id}`)).data.map(
+      ({ entry }: any) => entry.description,
+    );
+  await app.admin.patch(`/resellers/${r.id}`, { username: 'renamed' });
+  await app.admin.patch(`/resellers/${r.id}`, { parent_id: top.id, name: 'Moved' });
+  expect((await historyOf(deputy.id))[0]).toContain('Type: Reseller → Sub-reseller');
+  expect(await historyOf(clerk.id)).toHaveLength(1);
+  for (const { id } of [deputy, clerk]) await app.admin.delete(`/users/${id}`);
+  await app.admin.delete(`/resellers/${r.id}`);
+  expect(await historyOf(r.user_id)).toEqual([
+    'Deleted user "renamed"',
+    'Updated user "renamed": Type: Reseller → Sub-reseller',
+    `Updated user "renamed": Username: ${r.username} → renamed`,
+    `Created user "${r.username}"`,
+  ]);
 });
 
 it('says what keeps a reseller from being deleted', async () => {

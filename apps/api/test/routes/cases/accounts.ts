@@ -42,6 +42,7 @@ export const ACCOUNT_CASES: RouteCases = {
   'POST /resellers': () => ({
     body: { name: 'NorthNet', username: 'northnet', password: secret() },
     entry: entry('create', 'reseller', 'Created reseller "NorthNet"'),
+    cascade: [entry('create', 'user', 'Created user "northnet"')],
   }),
   'PATCH /resellers/{id}': async (app) => {
     const { id, name } = await reseller(app);
@@ -49,6 +50,7 @@ export const ACCOUNT_CASES: RouteCases = {
       id,
       body: { password: secret() },
       entry: entry('update', 'reseller', `Updated reseller "${name}": Password changed`),
+      cascade: [entry('update', 'user', /Password changed$/)],
     };
   },
   'POST /resellers/{id}/balance': async (app) => ({
@@ -58,7 +60,11 @@ export const ACCOUNT_CASES: RouteCases = {
   }),
   'DELETE /resellers/{id}': async (app) => {
     const { id, name } = await reseller(app);
-    return { id, entry: entry('delete', 'reseller', `Deleted reseller "${name}"`) };
+    return {
+      id,
+      entry: entry('delete', 'reseller', `Deleted reseller "${name}"`),
+      cascade: [entry('delete', 'user', /^Deleted user "shop/)],
+    };
   },
 
   'POST /permission-groups': () => ({
