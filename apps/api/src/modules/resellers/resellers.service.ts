@@ -5,6 +5,7 @@ import { AuditContext, AuditDatabase, type AuditPrincipal, AuditRecorder } from 
 import { cascading } from '../../platform/resources/cascade';
 import { type Page, paginate } from '../../platform/resources/paging';
 import { canSee, findRow, lockRow, refuseIfInUse, sentFields } from '../../platform/resources/rows';
+import { Impersonations } from '../auth/sessions/impersonations';
 import { hashPassword } from '../secrets/passwords';
 import { Assignments } from '../users/assignments';
 import { changingAccess, refuseOwnChange, requireAuthorityOver } from '../users/authority';
@@ -41,6 +42,7 @@ export class ResellersService {
     private readonly users: UserStore,
     private readonly assignments: Assignments,
     private readonly tree: ResellerTree,
+    private readonly impersonations: Impersonations,
   ) {}
 
   list(caller: AuditPrincipal, query: ResellerQuery): Promise<Page<ResellerDto>> {
@@ -109,6 +111,7 @@ export class ResellersService {
       const after = await this.rows.reload(caller, id);
       const entityScope = moved ? await this.tree.lowestCommon([before.parent_id, parentId]) : id;
       await this.audit.updated(resellerDiff, before, after, { entityScope });
+      await this.impersonations.closeEnded();
       return presentReseller(after);
     });
   }
@@ -147,6 +150,7 @@ export class ResellersService {
         await this.db.manager.delete(Reseller, id);
       });
       await this.audit.deleted(resellerDiff, reseller);
+      await this.impersonations.closeEnded();
     });
   }
 
