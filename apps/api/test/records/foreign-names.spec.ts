@@ -139,3 +139,18 @@ it("hides the name of North's group on a reseller that moved to South", async ()
   }
   expect(await withLog()).not.toContain(SECRET);
 });
+
+it("hides the name of North's group on a user who moved to South", async () => {
+  const [north, south] = [await app.reseller(), await app.reseller()];
+  const { group, login } = await served(north);
+  const { call, withLog } = reader(south.api);
+  for (const last of [['PATCH', { permission_group_id: null }], ['DELETE']] as const) {
+    const { id } = await north.api.post('/users', { ...login, username: fresh('clerk') });
+    await app.admin.patch(`/users/${id}`, { reseller_id: south.id });
+    await call('GET', '/users');
+    await call('GET', `/users/${id}`);
+    await call('PATCH', `/users/${id}`, { full_name: 'A', permission_group_id: group.id });
+    await call(last[0], `/users/${id}`, last[1]);
+  }
+  expect(await withLog()).not.toContain(SECRET);
+});

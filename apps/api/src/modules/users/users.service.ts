@@ -18,6 +18,7 @@ import { SettingsService } from '../settings/settings.service';
 import { readExpiry } from './account-fields';
 import { Assignments } from './assignments';
 import { changingAccess, requireAuthorityOver, requireResetRights } from './authority';
+import { hideForeignGroup } from './foreign-group';
 import { passwordColumns } from './password-change';
 import { belongsToReseller, checkUserEdit } from './user-rules';
 import { UserStore, WITHOUT_TWO_FACTOR } from './user-store';
@@ -48,11 +49,11 @@ export class UsersService {
       permission_group_id,
     }).orderBy('lower(account.username)');
     const searched = ['account.username', 'account.full_name', 'account.email'];
-    return paginate(rows, query, searched, presentUser);
+    return paginate(rows, query, searched, (user) => presentUser(hideForeignGroup(caller, user)));
   }
 
   async get(caller: AuditPrincipal, id: number): Promise<UserDto> {
-    return presentUser(await findRow(this.rows(caller), id, 'user'));
+    return presentUser(hideForeignGroup(caller, await findRow(this.rows(caller), id, 'user')));
   }
 
   async create(caller: AuditPrincipal, dto: CreateUserDto): Promise<UserDto> {
@@ -107,7 +108,7 @@ export class UsersService {
     return changingAccess(this.db, async () => {
       const user = await lockRow(this.db, this.rows(caller), id, 'user');
       requireAuthorityOver(caller, user);
-      const result = await change(user);
+      const result = await change(hideForeignGroup(caller, user));
       const lasting = { user_type: 'admin', is_active: true, expires_at: IsNull() } as const;
       if (user.user_type === 'admin' && !(await this.db.manager.existsBy(User, lasting))) {
         throw new Problem(
