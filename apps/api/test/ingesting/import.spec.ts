@@ -183,7 +183,17 @@ describe('export, import, export', () => {
   test('gives the same NDJSON but for what belongs to the first log', async () => {
     const ndjson = await exported(`${original}&format=ndjson`);
     expect(await importFile(ndjson, { source: 'ndjson' })).toMatchObject({ added: 11 });
-    const ours = ['id', 'recorded_at', 'user_id', 'api_key', 'source', 'external_id'];
+    const ours = [
+      'id',
+      'nonce',
+      'actor_id',
+      'context',
+      'recorded_at',
+      'user_id',
+      'api_key',
+      'source',
+      'external_id',
+    ];
     const rows = (text: string) =>
       text
         .trim()

@@ -1,5 +1,7 @@
 import type { Change, JsonValue } from '../entries/entry';
 import { MASK } from '../entries/redaction';
+import { sameValue } from '../entries/same-value';
+import { tellApart } from '../values/tell-apart';
 import { FIELD_KINDS, type FieldKind, type Presentation } from './field-kinds';
 
 export interface DiffField<T> {
@@ -68,23 +70,25 @@ function compare<T>(
   const kind: FieldKind = FIELD_KINDS[secret ? 'text' : kindName];
   const oldNormal = oldValue === null ? null : kind.normalise(oldValue);
   const newNormal = newValue === null ? null : kind.normalise(newValue);
-  if (JSON.stringify(oldNormal) === JSON.stringify(newNormal)) return null;
+  if (secret ? oldNormal === newNormal : sameValue(oldNormal, newNormal)) return null;
 
   const text = (normal: JsonValue, value: NonNullable<unknown> | null): string => {
     if (normal === null || value === null) return EMPTY_TEXT;
     if (secret) return MASK;
+    if (normal === EMPTY_TEXT) return `"${EMPTY_TEXT}"`;
     if (field.labels && Object.hasOwn(field.labels, String(normal))) {
       return String(field.labels[String(normal)]);
     }
     return kind.describe(normal, presentation, value) + (field.unit ? ` ${field.unit}` : '');
   };
+  const [old_text, new_text] = tellApart(text(oldNormal, oldValue), text(newNormal, newValue));
   return {
     field: field.field,
     label: field.label,
     old: secret && oldNormal !== null ? MASK : oldNormal,
     new: secret && newNormal !== null ? MASK : newNormal,
-    old_text: text(oldNormal, oldValue),
-    new_text: text(newNormal, newValue),
+    old_text,
+    new_text,
   };
 }
 
@@ -98,10 +102,9 @@ function describeChange(change: Change, kind: DiffField<unknown>['kind'] | undef
   if (kind !== 'set') return `${change.label}: ${change.old_text} → ${change.new_text}`;
   const before = (change.old ?? []) as string[];
   const after = (change.new ?? []) as string[];
-  const part = (verb: string, members: string[], others: string[]): string[] => {
-    const only = members.filter((member) => !others.includes(member));
-    return only.length > 0 ? [`${verb} ${only.join(', ')}`] : [];
-  };
-  const parts = [...part('added', after, before), ...part('removed', before, after)];
-  return `${change.label}: ${parts.join('; ')}`;
+  const only = (members: string[], others: string[]): string =>
+    members.filter((member) => !others.includes(member)).join(', ');
+  const [removed, added] = tellApart(only(before, after), only(after, before));
+  const parts = [added && `added ${added}`, removed && `removed ${removed}`];
+  return `${change.label}: ${parts.filter(Boolean).join('; ')}`;
 }

@@ -1,4 +1,6 @@
 import type { JsonValue } from '../entries/entry';
+import { exactNumber } from '../values/exact-numbers';
+import { plainText } from '../values/plain-text';
 
 /** What a value's text depends on besides the value. */
 export interface Presentation {
@@ -12,7 +14,7 @@ export interface Reference {
 }
 
 export interface FieldKind {
-  /** The value's one spelling: two values mean the same when these are equal as JSON. */
+  /** The value as it is logged, which `sameValue` compares. */
   normalise(value: NonNullable<unknown>): JsonValue;
   /** `normal` is never null; `value` is what it was made from. */
   describe(normal: JsonValue, presentation: Presentation, value: NonNullable<unknown>): string;
@@ -44,7 +46,14 @@ function humanise(name: string): string {
 
 export const FIELD_KINDS = {
   text: { normalise: (value) => String(value) || null, describe: String },
-  number: { normalise: Number, describe: String },
+  /** Drivers give `bigint` and `numeric` columns as text, which may hold more than a double does. */
+  number: {
+    normalise: (value) =>
+      typeof value === 'number' || typeof value === 'boolean' || value instanceof Date
+        ? Number(value)
+        : exactNumber(String(value).trim()),
+    describe: String,
+  },
   money: {
     normalise: normaliseDecimal,
     describe: (normal, { currency }) => formatMoney(normal as string, currency),
@@ -60,7 +69,9 @@ export const FIELD_KINDS = {
   boolean: { normalise: Boolean, describe: (normal) => (normal ? 'Yes' : 'No') },
   set: {
     normalise: (value) => {
-      const members = [...new Set(value as string[])].sort();
+      const plain = (member: string): string =>
+        typeof member === 'string' ? plainText(member) : member;
+      const members = [...new Set(Array.from(value as string[], plain))].sort();
       return members.length > 0 ? members : null;
     },
     describe: (normal) => (normal as string[]).join(', '),

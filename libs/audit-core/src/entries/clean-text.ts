@@ -1,3 +1,4 @@
+import { CUT_MARK } from '../values/excerpts';
 import type { JsonValue } from './entry';
 
 /** The most characters that an entry keeps of each text. */
@@ -10,7 +11,6 @@ export const TEXT_LIMITS = {
   value: 32_000,
 } as const;
 
-const CUT_MARK = '…[cut]';
 const UNSTORABLE = /[\0\p{Surrogate}]/gu;
 /** Far quicker to test, and false for nearly all text. */
 const SUSPECT = /[\0\ud800-\udfff]/;

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { canonicalJson } from './canonical-json';
 import { cleanText } from './clean-text';
-import { looksSecret } from './redaction';
 import { searchText } from './search-text';
 
 describe('searchText', () => {
@@ -47,21 +46,5 @@ it('canonicalJson sorts keys by code unit at every depth', () => {
   const value = { b: [{ '\ufb33': 1e21, '😀': -0, 10: null, 9: 'é\n' }], a: true, c: undefined };
   expect(canonicalJson(value)).toBe(
     '{"a":true,"b":[{"10":null,"9":"é\\n","😀":0,"\ufb33":1e+21}]}',
-  );
-});
-
-describe('looksSecret', () => {
-  it.each([
-    'password',
-    'newPassword',
-    'API-Key',
-    'apikey',
-    'radius_secret',
-    'auth.token',
-    'PIN',
-    'totp',
-  ])('masks %s', (name) => expect(looksSecret(name)).toBe(true));
-  it.each(['passenger', 'shipping', 'keyboard', 'price', 'q'])('keeps %s', (name) =>
-    expect(looksSecret(name)).toBe(false),
   );
 });

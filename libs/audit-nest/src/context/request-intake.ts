@@ -4,7 +4,7 @@ import type { IncomingMessage, Server, ServerResponse } from 'node:http';
 import { unescape } from 'node:querystring';
 import { type ExecutionContext, Inject, Injectable, type OnModuleInit } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
-import { looksSecret, MASK } from '@auditrail/core/internal';
+import { maskParams } from '@auditrail/core/internal';
 import { parseAddress, rawRequest } from '@auditrail/http-kit';
 import { AUDIT_OPTIONS, type AuditOptions } from '../options';
 import { clientAddress, type ProxyTrust, proxyTrust } from './client-address';
@@ -86,13 +86,11 @@ function summariseParams(
 ): Record<string, string | string[]> {
   // The route's come first so that the cut spares them, and last so that a query can't mask them.
   const all = Object.entries({ ...route, ...query, ...route }).slice(0, MAX_PARAMS);
-  return Object.fromEntries(
-    all.map(([name, value]: [string, unknown]) => {
-      if (looksSecret(name)) return [name, MASK];
-      if (Array.isArray(value)) return [name, value.slice(0, MAX_PARAM_VALUES).map(paramText)];
-      return [name, paramText(value)];
-    }),
-  );
+  const texts = all.map(([name, value]: [string, unknown]) => [
+    name,
+    Array.isArray(value) ? value.slice(0, MAX_PARAM_VALUES).map(paramText) : paramText(value),
+  ]);
+  return maskParams(Object.fromEntries(texts) as Record<string, string | string[]>);
 }
 
 function paramText(value: unknown): string {

@@ -1,4 +1,4 @@
-import { Body, HttpCode, Post, Query } from '@nestjs/common';
+import { Body, HttpCode, Post, Query, Req } from '@nestjs/common';
 import { ApiBody, ApiOkResponse } from '@nestjs/swagger';
 import { ROOT_SCOPE } from '@auditrail/core/internal';
 import { Problem } from '@auditrail/http-kit';
@@ -8,13 +8,17 @@ import type { AuditPrincipal } from '../access/principal';
 import { QueryParams } from '../filtering/query-params';
 import { Audited } from '../recording/audited.decorator';
 import { EventBatchDto, IngestResultDto } from './events.dto';
+import { ExactBody } from './exact-body';
 import { ForeignWriter } from './foreign-writer';
 import { readBatch } from './read-batch';
 
 @AuditController('events')
 @Access('audit.ingest')
 export class EventsController {
-  constructor(private readonly writer: ForeignWriter) {}
+  constructor(
+    private readonly writer: ForeignWriter,
+    private readonly exactBody: ExactBody,
+  ) {}
 
   @Post()
   @HttpCode(200)
@@ -24,11 +28,12 @@ export class EventsController {
   async ingest(
     @Caller() { apiKey, scope }: AuditPrincipal,
     @Body() body: unknown,
+    @Req() request: object,
     @Query() query: object,
   ): Promise<IngestResultDto> {
     if (!apiKey) throw new Problem(403, 'Only an API key may send events.');
     QueryParams.none(query);
-    const events = readBatch(body, apiKey.name);
+    const events = readBatch(this.exactBody.of(request, body), apiKey.name);
     const accepted = await this.writer.add(events, { apiKey, scope: scope ?? ROOT_SCOPE });
     return { accepted, duplicates: events.length - accepted };
   }

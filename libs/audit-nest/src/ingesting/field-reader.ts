@@ -51,7 +51,7 @@ export class FieldReader {
     return (this.raw[name] == null ? this.fail(name, 'is required') : this.text(name)) ?? '';
   }
 
-  /** Text or a whole number. A larger number has lost digits by the time it is parsed. */
+  /** Text or a whole number. One that is too long for a double arrives here as text. */
   id(name: string): string | null {
     const value = this.raw[name];
     return Number.isSafeInteger(value) ? String(value) : this.text(name);

@@ -10,6 +10,8 @@ import { BEGIN_ALONE, BEGIN_SHARED, KNOWN_POSITIONS } from './foreign-writer.sql
 export interface SourcedEvent {
   source: string;
   external_id: string;
+  /** Another id under which the log may have it. This one is never stored. */
+  formerId?: string | null;
   event: ForeignEvent;
 }
 
@@ -55,13 +57,16 @@ export class ForeignWriter {
   }
 
   /** The events that the log doesn't have, each once. */
-  async unseen(events: readonly SourcedEvent[], scope: number): Promise<SourcedEvent[]> {
+  async unseen<T extends SourcedEvent>(events: readonly T[], scope: number): Promise<T[]> {
+    const ids = events.flatMap(({ source, external_id, formerId }, at) =>
+      [external_id, ...(formerId ? [formerId] : [])].map((id) => ({ source, id, at })),
+    );
     const rows = await this.db.rows<{ at: number }>(KNOWN_POSITIONS, [
-      events.map(({ source }) => source),
-      events.map(({ external_id }) => external_id),
+      ids.map(({ source }) => source),
+      ids.map(({ id }) => id),
       scope,
     ]);
-    const known = new Set(rows.map(({ at }) => at));
+    const known = new Set(rows.map(({ at }) => ids[at]?.at));
     const seen = new Set<string>();
     return events.filter(({ source, external_id }, at) => {
       const key = `${source},${external_id}`;

@@ -2,6 +2,7 @@ import { TEXT_LIMITS } from '@auditrail/core/internal';
 import { type FieldError, invalidFields, isStorableText, Problem } from '@auditrail/http-kit';
 import { FieldReader, isObject } from './field-reader';
 import type { SourcedEvent } from './foreign-writer';
+import { maskEvent } from './mask-event';
 import { EVENT_FIELDS, readEvent } from './read-event';
 import { sourceFault } from './source-name';
 
@@ -28,7 +29,7 @@ export function readBatch(body: unknown, keyName: string): SourcedEvent[] {
     const event = batch.nested(`events[${at}]`, item, FIELDS);
     const external_id = readExternalId(event);
     const source = readSource(event) ?? (usualSource ??= sourceFromKey(keyName, batch));
-    read.push({ source, external_id, event: readEvent(event) });
+    read.push({ source, external_id, event: maskEvent(readEvent(event)) });
   }
   if (errors.length > 0) throw invalidFields(errors.slice(0, MAX_ERRORS));
   return read;

@@ -1,9 +1,9 @@
-import { cleanText, looksSecret, MASK, OUTCOMES, TEXT_LIMITS } from '@auditrail/core/internal';
-import type { Impersonator, JsonValue, Outcome, RequestSummary } from '@auditrail/core/internal';
+import { OUTCOMES } from '@auditrail/core/internal';
+import type { Impersonator, Outcome, RequestSummary } from '@auditrail/core/internal';
 import { parseAddress } from '@auditrail/http-kit';
 import { type FieldReader, isObject } from './field-reader';
 import { FOREIGN_USER_ID, type ForeignEvent, impliedOutcome, timeFault } from './foreign-event';
-import { hide, MAX_CHANGES, readChanges } from './read-changes';
+import { MAX_CHANGES, readChanges } from './read-changes';
 
 export const EVENT_FIELDS = [
   'created_at',
@@ -25,12 +25,8 @@ export const EVENT_FIELDS = [
 
 const IMPERSONATOR_FIELDS = new Set(['user_id', 'username']);
 const REQUEST_FIELDS = new Set(['id', 'method', 'path', 'params']);
-/** Anything shorter would blot out ordinary words and numbers. */
-const SHORTEST_SECRET = 4;
-/** Each costs a pass over the sentence. */
-const MOST_SECRETS = 50;
 
-/** An event as JSON spells it. The result is of use only if the reader has noted no fault. */
+/** An event as JSON spells it, secrets and all. It is of use only if the reader has noted no fault. */
 export function readEvent(event: FieldReader): ForeignEvent {
   const time = event.instant('created_at');
   const fault = time === null ? null : timeFault(time);
@@ -38,9 +34,8 @@ export function readEvent(event: FieldReader): ForeignEvent {
   const action = event.name('action');
   const description = event.requiredText('description');
   const reason = event.text('reason');
-  const hidden: JsonValue[] = [];
-  const changes = readChanges(event, hidden);
-  const request = readRequest(event, hidden);
+  const changes = readChanges(event);
+  const request = readRequest(event);
   return {
     created_at: new Date(time ?? 0).toISOString(),
     username: event.text('username'),
@@ -51,9 +46,9 @@ export function readEvent(event: FieldReader): ForeignEvent {
     entity_type: event.name('entity_type'),
     entity_id: event.id('entity_id'),
     entity_name: event.text('entity_name'),
-    description: without(hidden, description),
+    description,
     changes,
-    reason: reason && without(hidden, reason),
+    reason,
     ip_address: readAddress(event),
     user_agent: event.text('user_agent') || null,
     request,
@@ -78,7 +73,7 @@ function readImpersonator(event: FieldReader): Impersonator | null {
   return { user_id: FOREIGN_USER_ID, username: impersonator.requiredText('username') };
 }
 
-function readRequest(event: FieldReader, hidden: JsonValue[]): RequestSummary | null {
+function readRequest(event: FieldReader): RequestSummary | null {
   if (event.raw.request == null) return null;
   const request = event.nested('request', event.raw.request, REQUEST_FIELDS);
   const params = request.raw.params ?? {};
@@ -87,31 +82,11 @@ function readRequest(event: FieldReader, hidden: JsonValue[]): RequestSummary | 
   if (!isObject(params) || !isFlat || pairs.length > MAX_CHANGES) {
     return request.fail('params', `must map at most ${MAX_CHANGES} names to text or lists of text`);
   }
-  const masked = pairs.map(([name, value]) => [
-    name,
-    looksSecret(name) ? hide(value as JsonValue, hidden) : value,
-  ]);
   return {
     id: request.id('id') ?? '',
     method: request.text('method') ?? '',
     // A query string would go unmasked.
     path: request.text('path')?.split('?', 1)[0] ?? '',
-    params: Object.fromEntries(masked) as RequestSummary['params'],
+    params: params as RequestSummary['params'],
   };
-}
-
-/** Masks the hidden values where a sender has also written them into a sentence. */
-function without(hidden: JsonValue[], sentence: string): string {
-  if (hidden.length === 0) return sentence;
-  const secrets = [...new Set(hidden.flatMap(textsIn))]
-    .filter((secret) => secret.length >= SHORTEST_SECRET)
-    .slice(0, MOST_SECRETS)
-    .sort((one, other) => other.length - one.length);
-  const bounded = cleanText(sentence, TEXT_LIMITS.value);
-  return secrets.reduce((text, secret) => text.replaceAll(secret, MASK), bounded);
-}
-
-function textsIn(value: JsonValue): string[] {
-  if (value === null || typeof value === 'boolean') return [];
-  return typeof value === 'object' ? Object.values(value).flatMap(textsIn) : [String(value)];
 }

@@ -1,5 +1,5 @@
 import { cleanChanges, cleanJson, INTEGER, LEAF_VERSION, object } from '@auditrail/core/internal';
-import { RECORD_FIELDS, searchText, TEXT_LIMITS } from '@auditrail/core/internal';
+import { cleanDescription, RECORD_FIELDS, searchText, TEXT_LIMITS } from '@auditrail/core/internal';
 import type { BulkItem, EntryRecord, ItemRecord } from '@auditrail/core/internal';
 import { parseAddress } from '@auditrail/http-kit';
 
@@ -30,6 +30,7 @@ export function buildRecord(
   bulk?: StoredBulk,
 ): EntryRecord {
   const record = RECORD.clean(entry as EntryRecord);
+  record.description = cleanDescription(entry.description, entry.changes);
   record.v = LEAF_VERSION;
   record.id = id;
   record.nonce = nonce;

@@ -1,4 +1,4 @@
-import { type Change, EMPTY_TEXT, type RevertPreview } from '@auditrail/core/internal';
+import { type Change, EMPTY_TEXT, type RevertPreview, sameValue } from '@auditrail/core/internal';
 
 export type Conflict = RevertPreview['conflicts'][number];
 
@@ -20,7 +20,7 @@ export function inverted(changes: readonly Change[]): Change[] {
 export function findConflicts(left: readonly Change[], current: readonly Change[]): Conflict[] {
   return left.flatMap(({ field, label, new: expected, new_text }) => {
     const now = current.find((change) => change.field === field);
-    if (JSON.stringify(now?.new ?? null) === JSON.stringify(expected)) return [];
+    if (sameValue(now?.new ?? null, expected)) return [];
     return { field, label, expected_text: new_text, current_text: now?.new_text ?? EMPTY_TEXT };
   });
 }

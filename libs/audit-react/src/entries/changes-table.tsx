@@ -2,6 +2,7 @@ import { Text } from '@mantine/core';
 import type { ReactElement, ReactNode } from 'react';
 import type { Change } from '@auditrail/core/internal';
 import classes from './entries.module.css';
+import { toldApart } from './told-apart';
 
 interface ChangesTableProps {
   changes: Change[];
@@ -30,7 +31,7 @@ export function ChangesTable(props: ChangesTableProps): ReactElement {
         </tr>
       </thead>
       <tbody>
-        {changes.map((change, index) => (
+        {changes.map(toldApart).map((change, index) => (
           <tr key={index}>
             <th scope="row">{change.label}</th>
             <td>

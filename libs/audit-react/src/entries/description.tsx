@@ -1,7 +1,8 @@
 import { type ReactElement, type ReactNode } from 'react';
-import type { AuditEntry } from '@auditrail/core/internal';
+import { type AuditEntry, cleanDescription } from '@auditrail/core/internal';
 import { descriptionParts, findMatches, type Part, type Span } from './description-parts';
 import classes from './entries.module.css';
+import { toldApart } from './told-apart';
 
 const ELEMENTS = { plain: 'span', arrow: 'span', name: 'bdi', old: 'del', new: 'ins' } as const;
 
@@ -13,10 +14,12 @@ export function Description({
   entry: AuditEntry;
   search?: string;
 }): ReactElement {
-  const matches = findMatches(entry.description, search);
+  const description = cleanDescription(entry.description, entry.changes);
+  const shown = { ...entry, description, changes: entry.changes.map(toldApart) };
+  const matches = findMatches(description, search);
   return (
     <span dir="ltr" className={classes.description}>
-      {descriptionParts(entry).map((part) => {
+      {descriptionParts(shown).map((part) => {
         const Element = ELEMENTS[part.kind];
         return (
           <Element key={part.start} className={staysWhole(part) ? classes.whole : undefined}>

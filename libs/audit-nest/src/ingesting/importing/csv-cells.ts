@@ -1,10 +1,10 @@
-import { NAME_PATTERN, type Outcome } from '@auditrail/core/internal';
+import { NAME_PATTERN } from '@auditrail/core/internal';
 import { parseAddress } from '@auditrail/http-kit';
 import { FOREIGN_USER_ID, type ForeignEvent } from '../foreign-event';
 import { BadCell } from './import-error';
 
-const UNKNOWN_ENTITY = 'unknown';
-const NO_VALUE = /^(?:[-–—]*|#?n\/?a|null|none|unknown|\\N)$/i;
+export const UNKNOWN_ENTITY = 'unknown';
+export const NO_VALUE = /^(?:[-–—]*|#?n\/?a|null|none|unknown|\\N)$/i;
 const USER = /^(.*) \(([a-z][a-z0-9_]{0,63})\)(?: via (.+))?$/s;
 
 const ACTIONS = synonyms({
@@ -16,13 +16,8 @@ const ACTIONS = synonyms({
   logout: 'log_out log-out logged_out sign_out signed_out',
   login_failed: 'failed_login login-failed login_failure',
 });
-const OUTCOMES = synonyms<Outcome>({
-  success: 'success succeeded successful ok',
-  failure: 'failure failed fail error',
-  denied: 'denied forbidden',
-});
 
-function synonyms<Name extends string>(spellings: Record<Name, string>): Map<string, Name> {
+export function synonyms<Name extends string>(spellings: Record<Name, string>): Map<string, Name> {
   return new Map(
     Object.entries<string>(spellings).flatMap(([name, others]) =>
       others.split(' ').map((other) => [other, name as Name]),
@@ -51,12 +46,6 @@ export function readAction(cell: string, exact: boolean): string {
   throw new BadCell(cell ? 'must be a short name in Latin letters, such as update' : 'is empty');
 }
 
-export function readOutcome(cell: string): Outcome | undefined {
-  const outcome = OUTCOMES.get(cell.toLowerCase());
-  if (outcome || NO_VALUE.test(cell)) return outcome;
-  throw new BadCell('must be success, failure or denied');
-}
-
 export function readEntityType(cell: string): string | undefined {
   const name = asName(cell);
   if (name !== null || NO_VALUE.test(cell)) return name ?? undefined;
@@ -79,16 +68,4 @@ export function splitUser(
     user_type,
     impersonator: via === undefined ? null : { user_id: FOREIGN_USER_ID, username: via },
   };
-}
-
-/** `type: name`, `type #17` or a bare type. Anything else names something of an unknown type. */
-export function splitEntity(
-  cell: string,
-  exact: boolean,
-): Pick<ForeignEvent, 'entity_type' | 'entity_name'> {
-  const [, type = cell, name = null] = /^([^:#]*)(?:(?:: ?|(?=#))(.*))?$/s.exec(cell) ?? [];
-  // With a digit, another panel's cell is the name of a record rather than of a type.
-  const entity_type = exact || !/\d/.test(type) ? asName(type) : null;
-  if (entity_type !== null) return { entity_type, entity_name: name };
-  return { entity_type: UNKNOWN_ENTITY, entity_name: NO_VALUE.test(cell) ? null : cell };
 }

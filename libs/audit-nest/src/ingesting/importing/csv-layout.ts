@@ -26,6 +26,9 @@ const COLUMNS = new Map(
     names.split(' ').map((name) => [name, column as Column]),
   ),
 );
+/** These may hold the outcome, or else the state of the record. */
+const STATUS_HEADING =
+  /^(?:event|action|login|audit|request|response|http|operation|result|outcome)?(?:status|outcome|result)(?:code)?$|^(?:is)?(?:success|successful|succeeded)$/;
 const DELIMITERS = [',', ';', '\t', '|'];
 const MOST_TITLE_LINES = 50;
 const UTC_HEADING = /\W(?:utc|gmt)\W*$/i;
@@ -37,6 +40,8 @@ export interface CsvLayout {
   delimiter: string;
   headings: string[];
   positions: Partial<Record<Column, number>>;
+  /** Where a row without an Outcome cell may say how the action went. */
+  statuses: number[];
   /** The headings of columns that have no place in an entry. */
   ignored: string[];
   /** The time's heading says that it is in UTC. */
@@ -60,11 +65,15 @@ export function findLayout(start: string): CsvLayout {
       const timed = columns.includes('time') || columns.includes('date');
       if (!timed || !columns.includes('action')) continue;
       const positions = positionsOf(headings, at + 1);
-      const used = Object.values(positions);
+      const statuses = headings.flatMap((heading, position) =>
+        !columns[position] && STATUS_HEADING.test(plainHeading(heading)) ? position : [],
+      );
+      const used = [...Object.values(positions), ...statuses];
       return {
         delimiter,
         headings,
         positions,
+        statuses,
         ignored: headings.filter((heading, position) => heading && !used.includes(position)),
         utc: UTC_HEADING.test(headings[positions.time ?? 0] ?? ''),
         exact: EXPORTED_TIME.test(lines[at + 1] ?? '') && !/[,;\t|] /.test(line),
@@ -87,9 +96,13 @@ function splitLine(line: string, delimiter: string): string[] {
   }
 }
 
-function columnOf(heading: string): Column | undefined {
+export function plainHeading(heading: string): string {
   const name = heading.normalize('NFKC').replace(UTC_HEADING, '').toLowerCase();
-  return COLUMNS.get(name.replace(/[^\p{L}\p{N}]/gu, ''));
+  return name.replace(/[^\p{L}\p{N}]/gu, '');
+}
+
+function columnOf(heading: string): Column | undefined {
+  return COLUMNS.get(plainHeading(heading));
 }
 
 function positionsOf(headings: string[], line: number): CsvLayout['positions'] {

@@ -1,21 +1,23 @@
 import { basename } from 'node:path';
-import { Injectable } from '@nestjs/common';
+import { Inject, Injectable } from '@nestjs/common';
 import { Info } from 'luxon';
 import { DataSource } from 'typeorm';
 import { ROOT_SCOPE } from '@auditrail/core/internal';
 import { LOG_ENTITY } from '../../access/audit-controller.decorator';
 import { HostPolicy } from '../../access/host-policy';
+import { AUDIT_OPTIONS, type AuditOptions } from '../../options';
 import { AuditRecorder } from '../../recording/audit-recorder';
 import { openConnection, primaryConfig } from '../../storage/connections';
 import { holdSession } from '../../storage/sessions';
 import { isZoneAbbreviation } from '../../storage/zone-names';
-import type { ForeignEvent } from '../foreign-event';
 import { ForeignWriter } from '../foreign-writer';
 import { sourceFault } from '../source-name';
-import { csvRows } from './csv-rows';
-import type { FileRow, FileRows } from './file-rows';
+import { type CsvOptions, csvRows } from './csv-rows';
+import { typeNames } from './entity-cell';
+import type { FileRows } from './file-rows';
 import { ImportError, quoted } from './import-error';
 import { ndjsonRows } from './ndjson-rows';
+import { BATCH_SIZE, stage } from './stage';
 import { Staging } from './staging.sql';
 import { TextFile } from './text-file';
 import type { TimeOptions } from './time-reader';
@@ -39,8 +41,6 @@ export interface ImportResult extends Omit<FileRows, 'rows'> {
 
 /** Not the file's name: a copy under another name must be known for the same history. */
 const DEFAULT_SOURCE = 'import';
-const BATCH_SIZE = 1_000;
-const SHOWN_FAULTS = 50;
 /** Roughly the share of the time that goes to reading and checking. */
 const CHECKING = 0.2;
 
@@ -48,6 +48,7 @@ const CHECKING = 0.2;
 @Injectable()
 export class Importer {
   constructor(
+    @Inject(AUDIT_OPTIONS) private readonly auditOptions: AuditOptions,
     private readonly dataSource: DataSource,
     private readonly policy: HostPolicy,
     private readonly audit: AuditRecorder,
@@ -60,13 +61,18 @@ export class Importer {
     const timezone = options.timezone ?? (await this.policy.locale()).timezone;
     checkOptions(source, options.timezone);
     const file = await TextFile.open(path, options.encoding);
-    const { rows, ...about } = await rowsOf(file, { ...options, timezone });
+    const types = typeNames(this.auditOptions.entities);
+    const { rows, ...about } = await rowsOf(file, { ...options, timezone, types });
 
     const client = await openConnection(primaryConfig(this.dataSource));
     try {
       await holdSession(client);
       const staging = await Staging.open(client);
-      await stage(rows, staging, () => options.progress?.((CHECKING * file.bytesRead) / file.size));
+      await stage(rows, staging, {
+        source,
+        unseen: (events) => this.writer.unseen(events, ROOT_SCOPE),
+        reportProgress: () => options.progress?.((CHECKING * file.bytesRead) / file.size),
+      });
       const added = await this.write(staging, basename(path), { ...options, source });
       const duplicates = staging.count - added;
       return { ...about, source, encoding: file.encoding, timezone, added, duplicates };
@@ -116,37 +122,11 @@ function checkOptions(source: string, timezone = 'UTC'): void {
   }
 }
 
-async function rowsOf(file: TextFile, options: TimeOptions): Promise<FileRows> {
+async function rowsOf(file: TextFile, options: CsvOptions): Promise<FileRows> {
   const start = await file.start();
   if (/^\s*\[\s*[{\]]/.test(start)) {
     throw new ImportError('This is a JSON array. NDJSON has one entry on each line.');
   }
   // An entry on the second line too, so that a stray first line is reported as that.
   return /^\s*(?:\{|$|.*[\r\n]+\{")/.test(start) ? ndjsonRows(file) : csvRows(file, start, options);
-}
-
-async function stage(
-  rows: AsyncIterable<FileRow>,
-  staging: Staging,
-  reportProgress: () => void,
-): Promise<void> {
-  const faults: string[] = [];
-  let badRows = 0;
-  const events: ForeignEvent[] = [];
-  for await (const row of rows) {
-    if ('faults' in row) {
-      badRows += 1;
-      faults.push(...row.faults.slice(0, SHOWN_FAULTS - faults.length));
-    } else if (events.push(row.event) === BATCH_SIZE) {
-      await staging.add(events.splice(0));
-      reportProgress();
-    }
-  }
-  if (badRows > 0) {
-    const shown =
-      faults.length === SHOWN_FAULTS ? ` The first ${SHOWN_FAULTS} faults are listed.` : '';
-    const count = badRows === 1 ? '1 row' : `${badRows} rows`;
-    throw new ImportError(`${count} can't be read, so nothing was imported.${shown}`, faults);
-  }
-  await staging.add(events);
 }

@@ -4,6 +4,9 @@ import { canonicalJson } from '@auditrail/core/internal';
 import { copyIn } from '../../storage/copy-in';
 import type { ForeignEvent } from '../foreign-event';
 import type { SourcedEvent } from '../foreign-writer';
+import type { ReadRow } from './file-rows';
+
+export type StagedEvent = SourcedEvent & { doubt: string | null };
 
 /**
  * A file's events in a temporary table, on a connection of its own. PostgreSQL sorts them and
@@ -11,6 +14,7 @@ import type { SourcedEvent } from '../foreign-writer';
  */
 export class Staging {
   count = 0;
+  hasDoubts = false;
   private firstTime = '';
   private lastTime = '';
 
@@ -18,42 +22,51 @@ export class Staging {
 
   static async open(client: Client): Promise<Staging> {
     await client.query(`CREATE TEMPORARY TABLE staged (
-      position bigint, created_at timestamptz, digest text COLLATE "C", event text)`);
+      position bigint, created_at timestamptz, digest text COLLATE "C",
+      first_digest text COLLATE "C", doubt text, event text)`);
     return new Staging(client);
   }
 
-  async add(events: readonly ForeignEvent[]): Promise<void> {
-    this.firstTime ||= events[0]?.created_at ?? '';
-    this.lastTime = events.at(-1)?.created_at ?? this.lastTime;
+  async add(rows: readonly ReadRow[]): Promise<void> {
+    this.firstTime ||= rows[0]?.event.created_at ?? '';
+    this.lastTime = rows.at(-1)?.event.created_at ?? this.lastTime;
+    this.hasDoubts ||= rows.some(({ doubt }) => doubt);
     await copyIn(
       this.client,
       'staged',
-      ['position', 'created_at', 'digest', 'event'],
-      events,
-      (event) => [this.count++, event.created_at, digestOf(event), JSON.stringify(event)],
+      ['position', 'created_at', 'digest', 'first_digest', 'doubt', 'event'],
+      rows,
+      ({ event, rest, firstReading, doubt }) => [
+        this.count++,
+        event.created_at,
+        digestOf(rest ? { ...event, rest } : event),
+        firstReading && digestOf(firstReading),
+        doubt ?? null,
+        JSON.stringify(event),
+      ],
     );
   }
 
   /** Oldest first. Rows of one instant keep their order, so an export lists them as the file did. */
-  async *batches(source: string, size: number): AsyncGenerator<SourcedEvent[]> {
+  async *batches(source: string, size: number): AsyncGenerator<StagedEvent[]> {
     const direction = this.firstTime < this.lastTime ? 'ASC' : 'DESC';
+    // Rows with one digest for both readings are numbered first, so that their two ids agree.
+    const numbered = (digest: string): string => `${digest} || '-' || row_number() OVER (
+      PARTITION BY created_at, ${digest} ORDER BY digest <> first_digest, position ${direction})`;
     // WITH HOLD, so that no transaction stays open for as long as the import takes.
     await this.client.query(`
       DECLARE ordered NO SCROLL CURSOR WITH HOLD FOR
-      SELECT event, digest || '-' || row_number()
-        OVER (PARTITION BY created_at, digest ORDER BY position ${direction}) AS external_id
+      SELECT event, doubt, ${numbered('digest')} AS external_id,
+        CASE WHEN digest <> first_digest THEN ${numbered('first_digest')} END AS "formerId"
       FROM staged ORDER BY created_at, position ${direction}`);
     for (;;) {
-      const { rows } = await this.client.query<{ event: string; external_id: string }>(
-        `FETCH ${size} FROM ordered`,
-      );
-      if (rows.length === 0) return;
-      yield rows.map(({ event, external_id }) => ({
-        source,
-        external_id,
-        event: JSON.parse(event) as ForeignEvent,
-      }));
+      const { rows } = await this.client.query<
+        Omit<StagedEvent, 'source' | 'event'> & { event: string }
+      >(`FETCH ${size} FROM ordered`);
+      if (rows.length === 0) break;
+      yield rows.map((row) => ({ ...row, source, event: JSON.parse(row.event) as ForeignEvent }));
     }
+    await this.client.query('CLOSE ordered');
   }
 }
 
@@ -61,7 +74,7 @@ export class Staging {
  * The same for the same row however the file was saved. Stored ids hold it, so a change here would
  * make earlier imports repeat.
  */
-function digestOf(event: ForeignEvent): string {
+function digestOf(event: ForeignEvent & Partial<Pick<ReadRow, 'rest'>>): string {
   const plain = Object.entries(event).map(([name, value]) => [
     name,
     typeof value === 'string' ? value.normalize().replace(/\s+/g, ' ').trim() : value,

@@ -1,0 +1,32 @@
+import { useBackOffice } from '../records/back-office';
+
+const app = useBackOffice();
+const edit = (id: number, body: object) =>
+  app.entriesOf(() => app.admin.patch(`/subscribers/${id}`, body));
+
+it('takes another line ending or composed accent for no change, and stores nothing', async () => {
+  const first = { note: 'a\r\nb', full_name: 'Jos\u00e9' };
+  const { id } = await app.subscriber(first);
+  expect(await edit(id, { note: 'a\nb', full_name: 'Jose\u0301' })).toEqual([]);
+  expect(await app.admin.get(`/subscribers/${id}`)).toMatchObject(first);
+});
+
+it('undoes an edit whose value has only been respelled since', async () => {
+  const { id } = await app.subscriber({ note: 'first' });
+  const [entry] = await edit(id, { note: 'a\r\nb' });
+  expect(await edit(id, { note: 'a\nb', phone: '555' })).toMatchObject([
+    { changes: [{ field: 'phone' }] },
+  ]);
+  await app.admin.post(`/audit/${entry.id}/revert`);
+  expect((await app.admin.get(`/subscribers/${id}`)).note).toBe('first');
+  const state = await app.admin.get(`/audit/state?entity_type=subscriber&entity_id=${id}`);
+  expect(state.complete).toBe(true);
+});
+
+it('shows an unseen difference at the end of a note too long for the description', async () => {
+  const note = 'Pays in cash. '.repeat(700);
+  const { id } = await app.subscriber({ note: `${note}Call Ann` });
+  const [entry] = await edit(id, { note: `${note}Call\u00a0Ann` });
+  expect(entry.description).toMatch(/Call\[space\]Ann → .*Call\[no-break space\]Ann$/);
+  expect(entry.changes[0].new).toBe(`${note}Call\u00a0Ann`);
+});

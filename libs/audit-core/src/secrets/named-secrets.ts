@@ -1,0 +1,118 @@
+import type { Range } from '../values/find-differences';
+import { changesSense, looksSecret, SECRET_HINT, words, wordsOf } from './secret-names';
+import { matchAt, quotedValue, valueAfter } from './text-values';
+
+const NAME = /[\p{L}\d_][\p{L}\d_.-]*/gu;
+/** `=`, `:` or RADIUS's `:=`, after the quote or bracket that may close the name. */
+const ASSIGNMENT =
+  /(\\{0,7}["']|\]|%5D)?([ \t]{0,40})(:=|==|=>|\+=|=|:(?!\/\/|:)|%3D)([ \t]{0,40})/y;
+/** From an attribute's name to its value: in JSON, YAML or XML, and in a row of SQL or a table. */
+const PAIRED_VALUE = [
+  /[\\"',;\s]{1,40}(?:op[\\"']{0,8} ?[:=] ?[\\"']{0,8}[:=+]{1,2}[\\"',;\s]{1,40})?value[\\"']{0,8} ?[:=] ?/iy,
+  /["']?[ \t]{0,40}[,|][ \t]{0,40}["']?(?::=|==)["']?[ \t]{0,40}[,|][ \t]{0,40}/y,
+];
+/** In `"key": "colour", "value": "red"`, the key is a name. */
+const PAIR_KEY = /key[\\"']{1,8}: ?[\\"']{1,8}[\w.-]{1,100}[\\"',\s]{1,40}value\b/iy;
+const ELEMENT = /(?: [^<>]{0,200})?>(?:<!\[CDATA\[)?([^<]{1,10000})<\//dy;
+/** The words that may stand between a command and its secret, such as Cisco's type 7. */
+const MARKERS =
+  /(?: {1,8}(?:\d{1,2}|level|ascii(?:-text)?|hex(?:adecimal)?|(?:irreversible-)?cipher|simple|plain(?:text)?|(?:un)?encrypted|clear|ENC|md5|sha\d{0,3}|local|remote|read|write)(?= {1,8}\S)){0,4} {1,8}/y;
+const SENTENCE =
+  /(?: (?:for|of) \S{1,64})?(?: (?:is|was|has been|now|changed|set|reset|updated)){0,3}(?: (?:from|to))? /y;
+const COMMAND =
+  /(?:^|[\s"'])(?:enable|username \S+|snmp-\w+|tacacs\S*|radius-server|server-private|ppp|neighbor|isakmp|ospf|ntp|set|local-user) (?:\S+ ){0,7}$/;
+/** What follows a secret's name in a sentence, and is not the secret. */
+const PROSE = words(`a an and are as at authentication by chain change changed config-key created
+  deleted encryption expired failed for from generate has in incorrect invalid is login not of on or
+  policy recovery removed required reset revoked rotated set the to updated was were with`);
+/** These have everyday senses, so in a sentence they say little. */
+const WEAK = /(?:^|[^a-z])(?:key|token|pass|cookie|credential|authorization|bearer)s?$/i;
+
+/** The values that follow a secret's name in a text, whatever its format. */
+export function secretsByName(text: string): Range[] {
+  if (!SECRET_HINT.test(text)) return [];
+  const found: Range[] = [];
+  let [previous, previousEnd] = ['', -2];
+  NAME.lastIndex = 0;
+  for (let match; (match = NAME.exec(text));) {
+    const { 0: name, index: start } = match;
+    const end = start + name.length;
+    const before = previousEnd === start - 1 && text[start - 1] === ' ' ? previous : '';
+    [previous, previousEnd] = [name, end];
+    if (!isSecret(before, name)) continue;
+    const values = assigned(text, start, end) ?? spoken(text, start, end);
+    found.push(...values);
+    NAME.lastIndex = Math.max(end, values.at(-1)?.[1] ?? 0);
+  }
+  return found;
+}
+
+function isSecret(before: string, name: string): boolean {
+  if (looksSecret(name)) return !changesSense(before, name);
+  const mayEndPhrase = before !== '' && /^(?:codes?|number|answer|hash|string)$/i.test(name);
+  return mayEndPhrase && looksSecret(`${before} ${name}`);
+}
+
+/** Null if no sign gives the name a value. */
+function assigned(text: string, start: number, end: number): Range[] | null {
+  const element = text[start - 1] === '<' && matchAt(ELEMENT, text, end);
+  if (element) return [element.indices?.[1] as Range];
+  for (const pattern of PAIRED_VALUE) {
+    const pair = matchAt(pattern, text, end);
+    if (pair) return valueAfter(text, end + pair[0].length, 'member');
+  }
+  const assignment = matchAt(ASSIGNMENT, text, end);
+  if (!assignment) return null;
+  const [whole, closing = '', spaceBefore, sign, spaceAfter] = assignment;
+  const from = end + whole.length;
+  const lead = text.slice(Math.max(0, start - 60), start);
+  if (/["']/.test(closing)) {
+    // In `Updated user "secret": Status: …` the quoted word is a record's name.
+    if (/\p{L} "$/u.test(lead) && !quotedValue(text, from)) return [];
+    return matchAt(PAIR_KEY, text, start) ? [] : valueAfter(text, from, 'member');
+  }
+  if (sign === ':' || spaceBefore) return valueAfter(text, from, 'line');
+  if (spaceAfter) return [];
+  const style = /(?:[?&]|%26|%3F)[\w%[]*$/.test(lead)
+    ? 'query'
+    : /; ?$/.test(lead)
+      ? 'setting'
+      : 'word';
+  return valueAfter(text, from, style);
+}
+
+/** A value after nothing but a space: in a device's configuration, a command line or a sentence. */
+function spoken(text: string, start: number, end: number): Range[] {
+  const markers = matchAt(MARKERS, text, end)?.[0];
+  if (!markers) return [];
+  const name = text.slice(start, end);
+  const lead =
+    text
+      .slice(Math.max(0, start - 200), start)
+      .split('\n')
+      .at(-1) ?? '';
+  const [value] = valueAfter(text, end + markers.length, 'word');
+  if (value && !PROSE.has(text.slice(...value).toLowerCase()) && name === name.toLowerCase()) {
+    const endsLine = matchAt(/["']?;?[ \t]{0,40}(?:[\r\n]|$)/y, text, value[1]) !== null;
+    const isKeyword = wordsOf(name).length > 1 && !/[_.]/.test(name);
+    const isCommand = COMMAND.test(lead) || lead.endsWith('--') || (lead.trim() === '' && endsLine);
+    if (isKeyword || isCommand || /\d /.test(markers)) return [value];
+  }
+  if (WEAK.test(name)) return [];
+  const from = end + (matchAt(SENTENCE, text, end)?.[0].length ?? 0);
+  const first = unusualValue(text, from);
+  const next = first && matchAt(/["']? to /y, text, first[1]);
+  const second = next && unusualValue(text, next.index + next[0].length);
+  return [first, second].filter((range) => !!range);
+}
+
+/** In a sentence, only what is quoted or is no ordinary word is taken for the secret. */
+function unusualValue(text: string, from: number): Range | null {
+  const quoted = quotedValue(text, from);
+  if (quoted) return quoted;
+  const word = (matchAt(/\S{4,256}/y, text, from)?.[0] ?? '').replace(/[.,;:)]$/, '');
+  const isOrdinary = /^[\p{L}\p{M}(/'’-]*$|^[\da-f]*[.:/-][\da-f.:/TZ-]*$|^\S+@\S+\.\w+$/u.test(
+    word,
+  );
+  return isOrdinary ? null : [from, from + word.length];
+}

@@ -1,0 +1,41 @@
+import type { Outcome } from '@auditrail/core/internal';
+import { asName, NO_VALUE, synonyms } from './csv-cells';
+import { BadCell } from './import-error';
+
+const OUTCOMES = synonyms<Outcome>({
+  success:
+    'success succeeded successful ok done complete completed passed allowed accepted granted true yes',
+  failure:
+    'failure failed fail error errored unsuccessful not_ok timeout timed_out aborted false no',
+  denied:
+    'denied deny forbidden unauthorized unauthorised access_denied permission_denied blocked rejected refused',
+});
+/** Under "Status" these speak of the record, and say nothing of how the action went. */
+const RECORD_STATES = new Set(
+  'active inactive enabled disabled suspended expired open closed new draft paid unpaid archived online offline'.split(
+    ' ',
+  ),
+);
+
+/** A usual word, or an HTTP status. */
+function outcomeOf(cell: string): Outcome | undefined {
+  const status = /^([2-5]\d\d)(?: [a-z ]+)?$/i.exec(cell)?.[1];
+  if (!status)
+    return OUTCOMES.get(asName(cell.toLowerCase()) ?? '') ?? OUTCOMES.get(asName(cell) ?? '');
+  if (status === '401' || status === '403') return 'denied';
+  return status < '400' ? 'success' : 'failure';
+}
+
+export function readOutcome(cell: string): Outcome | undefined {
+  const outcome = outcomeOf(cell);
+  if (outcome || NO_VALUE.test(cell)) return outcome;
+  throw new BadCell('must be success, failure or denied');
+}
+
+export function readStatus(cell: string): Outcome | undefined {
+  const outcome = outcomeOf(cell);
+  if (outcome || NO_VALUE.test(cell) || RECORD_STATES.has(cell.toLowerCase())) return outcome;
+  throw new BadCell(
+    "is not success, failure or denied. If this column isn't the outcome, rename it to leave it out",
+  );
+}
