@@ -17,10 +17,12 @@ import { SessionCheck } from './sessions/session-check';
 import { SessionStore } from './sessions/session-store';
 import { SessionTokens } from './sessions/session-tokens';
 import { SessionsService } from './sessions/sessions.service';
+import { CodePrompts } from './sign-in/code-prompts';
 import { FailureLog } from './sign-in/failure-log';
 import { GuessGate } from './sign-in/guess-gate';
 import { Housekeeping } from './sign-in/housekeeping';
 import { LoginService } from './sign-in/login.service';
+import { UnknownNames } from './sign-in/unknown-names';
 import { UnreadableLogins } from './sign-in/unreadable-logins';
 
 @Module({
@@ -30,6 +32,7 @@ import { UnreadableLogins } from './sign-in/unreadable-logins';
     AccountPace,
     AccountRecovery,
     Accounts,
+    CodePrompts,
     CredentialsService,
     FailureLog,
     FirstAdmin,
@@ -44,6 +47,7 @@ import { UnreadableLogins } from './sign-in/unreadable-logins';
     SessionStore,
     SessionsService,
     SessionTokens,
+    UnknownNames,
     UnreadableLogins,
   ],
   exports: [

@@ -2,10 +2,12 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Injectable } from '@nestjs/common';
 import { AuditContext, AuditDatabase } from '@auditrail/nest';
 import { SettingsService } from '../../settings/settings.service';
+import { latestCredible } from './clock-skew';
 import { ACCOUNT_PRESSURE, TAKE_TURN } from './lockouts.sql';
 
 /** An account is under attack from this many recent failures, over this many addresses. */
 const ATTACK = { failures: 10, addresses: 3 };
+const FAMILIAR_FOR_MS = 90 * 86_400_000;
 const TURN = '1 second';
 export const LONGEST_WAIT_MS = 5_000;
 
@@ -35,11 +37,14 @@ export class AccountPace {
     if (attempts === 0) return true;
     const now = this.context.now().getTime();
     const since = new Date(now - minutes * 60_000);
+    const latest = latestCredible(new Date(now));
     const [seen] = await this.db.rows<Pressure>(ACCOUNT_PRESSURE, [
       account,
       since,
       address,
       userId,
+      latest,
+      new Date(now - FAMILIAR_FOR_MS),
     ]);
     if (!seen || seen.is_familiar) return true;
     if (seen.failures < ATTACK.failures || seen.addresses < ATTACK.addresses) return true;
@@ -49,6 +54,7 @@ export class AccountPace {
       new Date(now),
       TURN,
       new Date(now + LONGEST_WAIT_MS),
+      latest,
     ]);
     if (!turn && seen.has_failed) return false;
     // Generated history has a clock of its own, which waiting wouldn't move.

@@ -4,6 +4,7 @@ import { AuditContext, AuditDatabase, AuditRecorder } from '@auditrail/nest';
 import { type ListQuery, type Page, paginate } from '../../../platform/resources/paging';
 import { lockRow } from '../../../platform/resources/rows';
 import { SettingsService } from '../../settings/settings.service';
+import { latestCredible } from './clock-skew';
 import { lockoutDiff } from './lockout.diff';
 import { Lockout } from './lockout.entity';
 import type { LockoutDto } from './lockouts.dto';
@@ -63,7 +64,8 @@ export class LockoutsService {
       [address, account, now],
     );
     const [since, until] = [-1, 1].map((sign) => new Date(now.getTime() + sign * minutes * 60_000));
-    return (await this.db.rows(LOCK_IF_DUE, [address, since, now, until, attempts])).length > 0;
+    const values = [address, since, now, until, attempts, latestCredible(now)];
+    return (await this.db.rows(LOCK_IF_DUE, values)).length > 0;
   }
 
   /** Forgives only this account's failures, or a guesser could reset the count with a login of their own. */
@@ -72,8 +74,10 @@ export class LockoutsService {
   }
 
   private inForce(): SelectQueryBuilder<Lockout> {
+    const now = this.context.now();
     return this.db.manager
       .createQueryBuilder(Lockout, 'lockout')
-      .where('lockout.locked_until > :now', { now: this.context.now() });
+      .where('lockout.locked_until > :now', { now })
+      .andWhere('lockout.locked_at <= :latest', { latest: latestCredible(now) });
   }
 }

@@ -84,7 +84,7 @@ it('queues guesses at one account from many addresses, and still lets its owner 
   expect(await turns()).toHaveLength(1);
 
   // A queue that strangers keep full.
-  await app.sql(`UPDATE login_turns SET last_turn_at = now() + interval '1 hour'`);
+  await app.sql(`UPDATE login_turns SET last_turn_at = now() + interval '2 minutes'`);
   expect(await guess(1, username, guesser)).toEqual([429]);
   expect((await lastEntry()).description).toContain('many addresses');
   expect((await login(username, PASSWORD, home)).status).toBe(200);

@@ -28,10 +28,10 @@ it('summarises a flood from one /64, losing no count to parallel summaries', asy
     await summarise();
   });
   const summaries = entries.filter((entry) => entry.username === 'system');
-  expect(entries.length - summaries.length).toBe(ENTRIES_PER_ADDRESS);
+  expect(entries.filter((entry) => entry.changes.length === 0)).toHaveLength(ENTRIES_PER_ADDRESS);
   expect(counted(entries)).toBe(150);
   expect(summaries[0].description).toMatch(
-    /^\d+ more failed logins from 2001:db8::\/64 since .*: lockout ×\d+\. First names tried: "name/,
+    /^\d+ more failed logins? from 2001:db8::\/64 since .*: lockout ×\d+\. First names tried: "name/,
   );
 
   const later = await entriesOf(async () => {
@@ -57,7 +57,7 @@ it('pools a flood from many addresses once the minute is full', async () => {
     { ip_address: '192.0.2.2' },
     {
       ip_address: null,
-      description: expect.stringMatching(/^18 more failed logins from many addresses/),
+      description: expect.stringMatching(/^18 more failed logins for "admin" from many addresses/),
     },
   ]);
 });

@@ -1,14 +1,33 @@
 import { Injectable } from '@nestjs/common';
 import { cleanText, TEXT_LIMITS } from '@auditrail/core/internal';
 import { type AuditActor, AuditContext, AuditDatabase, AuditRecorder } from '@auditrail/nest';
+import { latestCredible } from '../lockouts/clock-skew';
 import { addressKey } from '../lockouts/guesser-keys';
 import type { Bar } from '../sessions/account';
-import { COUNT_WRITTEN, HOLD_BACK, OPEN_TALLY, TAKE_HELD } from './failure-log.sql';
+import {
+  COUNT_WRITTEN,
+  HOLD_BACK,
+  HOLD_BACK_BY_NAME,
+  NAME_ROOM,
+  OPEN_TALLY,
+  TAKE_HELD,
+  TAKE_HELD_BY_NAME,
+} from './failure-log.sql';
+import {
+  arrangeSummaries,
+  failureBy,
+  type HeldForAddress,
+  type HeldForName,
+  MANY_ADDRESSES,
+  summaryOf,
+} from './flood-summaries';
 
 /** Single entries in a minute. Failures past these are counted, and written as summaries. */
 export const ENTRIES_PER_ADDRESS = 60;
 const ENTRIES_OVERALL = 1_000;
-const MANY_ADDRESSES = '*';
+/** Names that are counted apart in a minute. */
+const NAMES_PER_ADDRESS = 500;
+const NAMES_OVERALL = 2_000;
 
 export type FailureReason =
   | Bar
@@ -29,13 +48,10 @@ export interface Failure {
   detail?: string;
 }
 
-interface HeldFailures {
-  address: string;
-  held_since: Date;
-  held_until: Date;
-  held_ip: string | null;
-  held_reasons: Record<string, number>;
-  held_names: string[];
+interface NameRoom {
+  overall: number;
+  here: number;
+  known: boolean;
 }
 
 /** Writes `login_failed` entries, at a rate that can't fill the disk and without losing count. */
@@ -60,48 +76,59 @@ export class FailureLog {
         [minute, ip ? addressKey(ip) : 'an unknown address', ENTRIES_OVERALL],
       );
       if (tally && (tally.is_full || tally.written >= ENTRIES_PER_ADDRESS)) {
-        await this.db.rows(HOLD_BACK, [minute, tally.address, now, ip, reason, name]);
-        return;
+        return this.holdBack([minute, tally.address], now, storable(actor, name), reason);
       }
       await this.db.rows(COUNT_WRITTEN, [minute, tally?.address]);
       await this.audit.record({
-        actor,
-        action: 'login_failed',
-        outcome: 'failure',
-        entityType: 'user',
-        entityId: actor.userId,
-        entityName: actor.username,
-        entityScope: actor.scope,
+        ...failureBy(actor),
         description: `Failed login for "${name}": ${reason}${detail ? ` (${detail})` : ''}`,
       });
     });
   }
 
-  /** Writes one entry for each address whose failures have been held back since `before`. */
+  /** Writes the summaries of the failures that have been held back since `before`. */
   summarise(before: Date): Promise<void> {
+    const now = this.context.now();
+    const due = [before, latestCredible(now)];
+    const notAhead = (time: Date): Date => (time < now ? time : now);
     return this.db.transaction(async () => {
-      for (const held of await this.db.rows<HeldFailures>(TAKE_HELD, [before])) {
+      const addresses = await this.db.rows<HeldForAddress>(TAKE_HELD, due);
+      const names = await this.db.rows<HeldForName>(TAKE_HELD_BY_NAME, due);
+      for (const held of arrangeSummaries(addresses, names)) {
         const ip = held.address === MANY_ADDRESSES ? null : held.held_ip;
-        await this.context.run({ ip, now: held.held_until }, () => this.recordSummary(held));
+        const summary = summaryOf({ ...held, held_since: notAhead(held.held_since) });
+        await this.context.run({ ip, now: notAhead(held.held_until) }, () =>
+          this.audit.record(summary),
+        );
       }
     });
   }
 
-  private recordSummary(held: HeldFailures): Promise<string> {
-    const reasons = Object.entries(held.held_reasons);
-    const count = reasons.reduce((sum, [, times]) => sum + times, 0);
-    const source = held.address === MANY_ADDRESSES ? 'many addresses' : held.address;
-    const why = reasons.map(([reason, times]) => `${reason} ×${times}`).join(', ');
-    const names = held.held_names.map((name) => `"${name}"`).join(', ');
-    const value = { old: null, new: count, old_text: '(empty)', new_text: String(count) };
-    return this.audit.record({
-      action: 'login_failed',
-      outcome: 'failure',
-      entityType: 'user',
-      description:
-        `${count} more failed login${count === 1 ? '' : 's'} from ${source} ` +
-        `since ${held.held_since.toISOString()}: ${why}. First names tried: ${names}`,
-      changes: [{ field: 'count', label: 'Failed logins', ...value }],
-    });
+  /** Counts a failure under its name if there is room, as there always is for an account. */
+  private async holdBack(
+    [minute, address]: [Date, string],
+    now: Date,
+    actor: AuditActor,
+    reason: FailureReason,
+  ): Promise<void> {
+    const [room = { overall: 0, here: 0, known: false }] = await this.db.rows<NameRoom>(NAME_ROOM, [
+      minute,
+      address,
+      actor,
+    ]);
+    const fits = room.known || (room.overall < NAMES_OVERALL && room.here < NAMES_PER_ADDRESS);
+    const failure = [now, this.context.facts.ip, reason];
+    if (!fits && actor.userId === null) {
+      await this.db.rows(HOLD_BACK, [minute, address, ...failure, actor.username]);
+      return;
+    }
+    const source = fits || room.overall < NAMES_OVERALL ? address : MANY_ADDRESSES;
+    await this.db.rows(HOLD_BACK_BY_NAME, [minute, source, ...failure, actor, room.here + 1]);
   }
+}
+
+/** Only what an entry shows of an actor, so that equal actors share a tally. */
+function storable(actor: AuditActor, username: string): AuditActor {
+  const { userId, userType, scope = null, impersonator = null, apiKey = null } = actor;
+  return { userId, username, userType, scope, impersonator, apiKey };
 }

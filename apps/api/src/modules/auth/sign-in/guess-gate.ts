@@ -11,6 +11,8 @@ import { FailureLog, type FailureReason } from './failure-log';
 
 export interface Guess {
   actor: AuditActor;
+  /** The `accountKey`, if it isn't that of the actor's name. */
+  account?: string;
   password: string;
   /** Undefined when there is no such user. */
   passwordHash: string | undefined;
@@ -47,7 +49,7 @@ export class GuessGate {
   async attempt<T>(guess: Guess, decide: (isRight: boolean) => Promise<T | Refusal>): Promise<T> {
     const { actor, password, passwordHash } = guess;
     const address = addressKey(this.context.facts.ip ?? 'unknown');
-    const account = accountKey(actor.username ?? '');
+    const account = guess.account ?? accountKey(actor.username ?? '');
     const early = (await this.lockout(address)) ?? (await this.outOfTurn(address, account, actor));
     if (early) return this.refuse(actor, early);
 
@@ -59,9 +61,9 @@ export class GuessGate {
         if (actor.userId !== null) await this.lockouts.noteSuccess(address, account, actor.userId);
         return result;
       }
-      // Being asked for the code is a step of every two-factor login, not a guess.
-      const counts = !lockout && result.reason !== 'missing code';
-      const locks = counts && (await this.lockouts.noteFailure(address, account));
+      // `CodePrompts` records this one, if no code follows.
+      if (result.reason === 'missing code') return result;
+      const locks = !lockout && (await this.lockouts.noteFailure(address, account));
       const detail = [result.detail, locks && 'last try for this address'].filter(Boolean);
       await this.failures.record({ actor, reason: result.reason, detail: detail.join('; ') });
       return result;

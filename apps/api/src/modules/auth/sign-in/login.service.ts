@@ -9,9 +9,11 @@ import { actorOf, barOn, inSession, principalOf } from '../sessions/account';
 import { Accounts, type LoginAccount } from '../sessions/accounts';
 import type { SignedInDto } from '../sessions/sessions.dto';
 import { SessionsService } from '../sessions/sessions.service';
+import { CodePrompts } from './code-prompts';
 import type { FailureReason } from './failure-log';
 import { GuessGate, Refusal } from './guess-gate';
 import { readLoginBody } from './login-body';
+import { type Guesser, UnknownNames } from './unknown-names';
 
 const FAILED = 'Sign-in failed. Check the details and try again.';
 
@@ -24,6 +26,8 @@ export class LoginService {
     private readonly settings: SettingsService,
     private readonly accounts: Accounts,
     private readonly gate: GuessGate,
+    private readonly unknownNames: UnknownNames,
+    private readonly prompts: CodePrompts,
     private readonly secondFactor: SecondFactor,
     private readonly sessions: SessionsService,
   ) {}
@@ -34,7 +38,10 @@ export class LoginService {
     const name = username.trim();
     const account = isStorableText(name) ? await this.accounts.byName(name) : undefined;
     // A known account goes by its own spelling, so that "ADMIN" can't slip past a filter.
-    const actor = account ? actorOf(account) : { userId: null, username, userType: null };
+    const guesser: Guesser = account
+      ? { actor: actorOf(account) }
+      : await this.unknownNames.guesser(username, password);
+    const { actor } = guesser;
 
     if (isDenied(await this.settings.current(), this.context.facts.ip)) {
       const answer = new Problem(403, 'This is not allowed from your address.');
@@ -43,7 +50,7 @@ export class LoginService {
     if (errors.length > 0) {
       return this.gate.refuse(actor, new Refusal('malformed request', invalidFields(errors)));
     }
-    const guess = { actor, password, passwordHash: account?.password_hash };
+    const guess = { ...guesser, password, passwordHash: account?.password_hash };
     return this.gate.attempt(guess, async (isRight) => {
       if (!account) return failed('unknown user');
       return isRight ? this.admit(account, totp) : failed('wrong password');
@@ -61,7 +68,11 @@ export class LoginService {
 
     let means = '';
     if (account.two_factor) {
-      if (!code?.trim()) return failedCode('missing code', 'is required');
+      if (!code?.trim()) {
+        await this.prompts.open(actorOf(account));
+        return failedCode('missing code', 'is required');
+      }
+      await this.prompts.answer(account.id);
       const spent = await this.secondFactor.spend(account.id, code);
       if (!spent) return failedCode('wrong code', 'is wrong, or has been used');
       means = spent === 'totp' ? ' with two-factor (TOTP)' : ' with a two-factor recovery code';

@@ -63,7 +63,7 @@ it.each([
   ['a NUL', { username: 'a\u0000b', password: 'x\u0000' }, 401, 'a\ufffdb'],
   ['half a pair', { username: '\ud800', password: '\ud800' }, 401, '\ufffd'],
   ['a formula', { username: '=1+1', password: '' }, 401, '=1+1'],
-  ['100 kB', { username: 'x'.repeat(100_000), password: 'x' }, 401, `${'x'.repeat(249)}…[cut]`],
+  ['100 kB', { username: 'x'.repeat(100_000), password: 'x' }, 401, '(withheld)'],
   ['no password', { username: 'admin' }, 400, 'admin'],
   ['objects', { username: { $ne: 1 }, password: [] }, 400, ''],
   [
