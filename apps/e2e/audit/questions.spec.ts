@@ -122,6 +122,36 @@ test('an undo names the field that has changed since', async ({ page, api }) => 
   await expect(audit.sheet.getByRole('button', { name: 'Confirm undo' })).toBeHidden();
 });
 
+test('"Then signed in" is red only soon after a burst', async ({ page, api, baseURL }) => {
+  const { key } = await api.post('/api-keys', {
+    name: unique('radius'),
+    permissions: ['audit.ingest'],
+  });
+  const [clumsy, guesser] = [uniqueAddress(), uniqueAddress()];
+  const history = (ip_address: string, apartMs: number) =>
+    [5, 4, 3, 2, 1, 0].map((left) => ({
+      external_id: unique('event'),
+      created_at: new Date(Date.now() - 7_200_000 - Math.max(0, left - 1) * apartMs - left * 1_000),
+      action: left > 0 ? 'login_failed' : 'login',
+      entity_type: 'user',
+      username: 'ann',
+      description: 'Sign-in',
+      ip_address,
+    }));
+  const sent = await page.request.post(`${baseURL}/api/audit/events`, {
+    headers: { Authorization: `Bearer ${key}` },
+    data: { events: [...history(clumsy, 6 * 86_400_000), ...history(guesser, 1_000)] },
+  });
+  await expect(sent).toBeOK();
+
+  await auditPage(page).open(`action=login_failed&by=ip&from=2000-01-01&ip=${clumsy},${guesser}`);
+  const signedIn = (address: string) =>
+    page.getByRole('row').filter({ hasText: address }).getByRole('button', { name: 'Yes, as ann' });
+  await expect(signedIn(guesser)).toHaveAttribute('title', /^Soon after a burst/);
+  await expect(signedIn(guesser)).toHaveAttribute('style', /color-red/);
+  await expect(signedIn(clumsy)).toHaveAttribute('style', /color-gray/);
+});
+
 test('brute force: names tried, a later login, lockout and the deny-list', async ({
   page,
   request,

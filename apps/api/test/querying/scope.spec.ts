@@ -55,6 +55,10 @@ const CHECKS = {
       );
     }
   },
+  // These worlds have no failed logins. bursts.spec.ts has a scoped reader among some.
+  '/api/audit/logins-after-bursts': async ({ client }) => {
+    expect((await client.get(`/audit/logins-after-bursts?${ALL_TIME}`)).data).toEqual([]);
+  },
   '/api/audit/histogram': async ({ client, visible }) => {
     expect(filledBuckets(await client.get(`/audit/histogram?interval=month&${ALL_TIME}`))).toEqual(
       bucketsOf(visible, 'month', 'UTC'),

@@ -1,10 +1,11 @@
 import { Module } from '@nestjs/common';
+import { BurstsController } from './bursts/bursts.controller';
 import { Counter } from './counts/counter';
 import { FilterReader } from './filter-reader';
 import { SearchController } from './search.controller';
 
 @Module({
-  controllers: [SearchController],
+  controllers: [SearchController, BurstsController],
   providers: [Counter, FilterReader],
   exports: [FilterReader],
 })

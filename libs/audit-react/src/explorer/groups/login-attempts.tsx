@@ -9,8 +9,6 @@ import { useExplorer } from '../state/explorer-state';
 import classes from './groups.module.css';
 
 const NAMES_SHOWN = 6;
-/** Fewer failures than this before a login are most likely typing mistakes. */
-const SUSPICIOUS_FAILURES = 5;
 
 export function NamesTried({ address }: { address: string }): ReactElement {
   const { filter, show } = useExplorer();
@@ -47,33 +45,46 @@ export function LaterLogins({
   address: string;
   failures: Group;
 }): ReactElement {
-  const { show } = useExplorer();
   const since = { ip: [address], from: failures.first_at };
-  const suspicious = failures.count >= SUSPICIOUS_FAILURES;
   return (
     <UsersOf filter={{ ...since, action: ['login'], outcome: ['success'] }}>
-      {({ data, meta }) =>
-        data.length === 0 ? (
+      {(users) =>
+        users.data.length === 0 ? (
           <Text span inherit c="dimmed">
             No
           </Text>
         ) : (
-          <Button
-            size="compact-xs"
-            h={24}
-            maw={220}
-            variant="light"
-            color={suspicious ? 'red' : 'gray'}
-            leftSection={suspicious && <IconAlertTriangle size={13} aria-hidden />}
-            title="Show everything from this address since its first failure"
-            onClick={() => show({ filter: since, by: undefined })}
-          >
-            Yes, as {data[0]?.key}
-            {data.length > 1 && ` and ${data.length - 1}${meta.truncated ? '+' : ''} more`}
-          </Button>
+          <SignedIn users={users} since={since} />
         )
       }
     </UsersOf>
+  );
+}
+
+/** In red, and naming only them, if some of the users came soon after a burst of failures. */
+function SignedIn({ users, since }: { users: GroupList; since: FilterParams }): ReactElement {
+  const { filter, show } = useExplorer();
+  const params = { ...filter, ip: since.ip, limit: NAMES_SHOWN };
+  const { data: suspects, error } = useRead<GroupList>('/logins-after-bursts', params, {
+    staleTime: 10_000,
+  });
+  if (!suspects) return <Missing error={error} />;
+  const suspicious = suspects.data.length > 0;
+  const { data, meta } = suspicious ? suspects : users;
+  return (
+    <Button
+      size="compact-xs"
+      h={24}
+      maw={220}
+      variant="light"
+      color={suspicious ? 'red' : 'gray'}
+      leftSection={suspicious && <IconAlertTriangle size={13} aria-hidden />}
+      title={`${suspicious ? 'Soon after a burst of failures. ' : ''}Show everything from this address since its first failure`}
+      onClick={() => show({ filter: since, by: undefined })}
+    >
+      Yes, as {data[0]?.key}
+      {data.length > 1 && ` and ${data.length - 1}${meta.truncated ? '+' : ''} more`}
+    </Button>
   );
 }
 
@@ -91,14 +102,13 @@ function UsersOf({
     enabled: !!entry?.isIntersecting,
     staleTime: 10_000,
   });
-  const missing = error ? (
-    <span title={error.message}>Couldn’t be read</span>
-  ) : (
-    <Skeleton h={18} w={72} />
-  );
   return (
     <div ref={ref} className={classes.names}>
-      {data ? children(data) : missing}
+      {data ? children(data) : <Missing error={error} />}
     </div>
   );
+}
+
+function Missing({ error }: { error: Error | null }): ReactElement {
+  return error ? <span title={error.message}>Couldn’t be read</span> : <Skeleton h={18} w={72} />;
 }
