@@ -22,6 +22,11 @@ export interface AuditPolicy {
   identify(request: HostRequest): AuditPrincipal | null | Promise<AuditPrincipal | null>;
   /** UTC and USD without it. Called for every entry, so it should be cheap. */
   locale?(): AuditLocale | Promise<AuditLocale>;
+  /**
+   * How the log spells the accounts that these names sign in to, such as `Casey` for `casey`. A
+   * filter by user then finds those too. Without it, names are exact.
+   */
+  accountNames?(names: readonly string[]): readonly string[] | Promise<readonly string[]>;
 }
 
 export interface AuditOptions {

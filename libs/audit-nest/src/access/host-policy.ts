@@ -31,6 +31,10 @@ export class HostPolicy {
     return { ...locale, timezone: 'UTC' };
   }
 
+  async accountNames(names: readonly string[]): Promise<readonly string[]> {
+    return (await this.policy().accountNames?.(names)) ?? [];
+  }
+
   private policy(): AuditPolicy {
     const { policy } = this.options;
     if (typeof policy !== 'function') return policy;

@@ -5,6 +5,7 @@ import { Access, Caller } from '../access/access.decorator';
 import { AuditController } from '../access/audit-controller.decorator';
 import { HostPolicy } from '../access/host-policy';
 import type { AuditPrincipal } from '../access/principal';
+import { withAccountNames } from '../filtering/account-names';
 import { parseFilter } from '../filtering/parse-filter';
 import { QueryParams } from '../filtering/query-params';
 import { ApiFilter, ApiLimit } from '../querying/api-filter.decorator';
@@ -49,7 +50,8 @@ export class FeedController {
     @ClientGone() gone: AbortSignal,
   ): Promise<FeedPage> {
     const params = new QueryParams(query, [...FILTER_NAMES, 'after', 'limit']);
-    const filter = parseFilter(params, (await this.policy.locale()).timezone);
+    const { timezone } = await this.policy.locale();
+    const filter = await withAccountNames(parseFilter(params, timezone), this.policy);
     const scan = { filter, scopes: reader.visibleScopes, limit: params.limit() };
     await this.views.note(reader);
     return this.feed.page(scan, params.one('after'), gone);

@@ -2,6 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { FILTER_NAMES } from '@auditrail/core/internal';
 import { HostPolicy } from '../access/host-policy';
 import { AuditContext } from '../context/audit-context';
+import { withAccountNames } from '../filtering/account-names';
 import { type EntryFilter, withDefaultRange } from '../filtering/entry-filter';
 import { parseFilter } from '../filtering/parse-filter';
 import { QueryParams } from '../filtering/query-params';
@@ -25,6 +26,7 @@ export class FilterReader {
     const params = new QueryParams(query, [...FILTER_NAMES, ...otherParams]);
     const { timezone } = await this.policy.locale();
     const now = this.context.now();
-    return { filter: withDefaultRange(parseFilter(params, timezone), now), params, timezone, now };
+    const filter = await withAccountNames(parseFilter(params, timezone), this.policy);
+    return { filter: withDefaultRange(filter, now), params, timezone, now };
   }
 }

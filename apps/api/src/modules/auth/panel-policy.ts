@@ -12,6 +12,7 @@ import { hasEnded, SessionCheck } from './sessions/session-check';
 import { presentedToken } from './sessions/session-cookie';
 import { SessionTokens } from './sessions/session-tokens';
 import { SessionsService } from './sessions/sessions.service';
+import { ACCOUNT_NAMES } from './sign-in/account-names.sql';
 import { FailureLog, type FailureReason } from './sign-in/failure-log';
 
 const KEY_USE_PRECISION_MS = 60_000;
@@ -41,6 +42,12 @@ export class PanelPolicy implements AuditPolicy {
   async locale(): Promise<AuditLocale> {
     const { timezone, currency } = await this.settings.current();
     return { timezone, currency };
+  }
+
+  async accountNames(names: readonly string[]): Promise<string[]> {
+    const typed = names.map((name) => name.trim());
+    const rows = await this.db.rows<{ username: string }>(ACCOUNT_NAMES, [typed]);
+    return rows.map(({ username }) => username);
   }
 
   private async fromSession(token: string): Promise<PanelPrincipal | null> {
