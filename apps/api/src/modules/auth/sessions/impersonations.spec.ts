@@ -68,13 +68,12 @@ it.each<[string, RegExp, (scene: Scene) => Promise<unknown>]>([
   [
     'a reseller above is deactivated',
     /deactivated reseller/,
-    ({ parent }) =>
-      app.admin.patch(`/resellers/${parent.id}`, { is_active: false }).then(() => sweep()),
+    ({ parent }) => app.admin.patch(`/resellers/${parent.id}`, { is_active: false }),
   ],
   [
     'the reseller is deleted',
     /reseller was deleted/,
-    ({ target }) => app.admin.delete(`/resellers/${target.id}`).then(() => sweep()),
+    ({ target }) => app.admin.delete(`/resellers/${target.id}`),
   ],
 ])('has one closing entry when %s', async (_how, cause, end) => {
   const scene = await begin();
