@@ -7,6 +7,7 @@ import { AuditContext } from './context/audit-context';
 import { RequestIntake } from './context/request-intake';
 import { BackgroundJobs } from './jobs/background-jobs';
 import { AuditKeys } from './keys/audit-keys';
+import { SecretBox } from './keys/secret-box';
 import { AUDIT_OPTIONS, type AuditOptions } from './options';
 import { EntryLookup } from './querying/entry-lookup';
 import { ViewLog } from './querying/view-log';
@@ -37,6 +38,7 @@ export class FoundationModule {
       HostPolicy,
       ReadPool,
       RequestIntake,
+      SecretBox,
       ViewLog,
     ];
     return {

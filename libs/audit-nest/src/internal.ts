@@ -8,6 +8,7 @@ export * from './delivering';
 export * from './ingesting';
 export { BackgroundJobs } from './jobs/background-jobs';
 export { AuditKeys, KeysError, writeDurably } from './keys/audit-keys';
+export { SecretBox } from './keys/secret-box';
 export { ForwardMigration } from './migrations/forward-migration';
 export { checkCounts } from './querying/counts/check-counts.sql';
 export { Counter } from './querying/counts/counter';

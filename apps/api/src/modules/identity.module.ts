@@ -3,12 +3,10 @@ import { ApiKeysModule } from './api-keys/api-keys.module';
 import { AuthModule } from './auth/auth.module';
 import { PermissionGroupsModule } from './permission-groups/permission-groups.module';
 import { ResellersModule } from './resellers/resellers.module';
-import { SecretsModule } from './secrets/secrets.module';
 import { SettingsModule } from './settings/settings.module';
 import { UsersModule } from './users/users.module';
 
 const MODULES = [
-  SecretsModule,
   SettingsModule,
   PermissionGroupsModule,
   ResellersModule,

@@ -1,7 +1,7 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { AuditKeys } from '@auditrail/nest/internal';
-import { Cipher } from '../../../../libs/audit-nest/src/delivering/cipher';
+import { Cipher } from '../../../../libs/audit-nest/src/keys/cipher';
 import { PASSWORD, people, statusOf } from '../identity/people';
 import { auditrail, exit, seal, targetOf, useScratch, writeSome } from '../sealing/log-tools';
 import { ApiClient } from '../support/api-client';
@@ -22,7 +22,7 @@ const endOfFeed = async () => {
   return (await app.admin.get('/audit/feed?after=latest')).meta.next_cursor;
 };
 const unanchored = (position: number) =>
-  new Cipher(app.nest.get(AuditKeys).encryption, 'feed cursor')
+  Cipher.forPurpose(app.nest.get(AuditKeys).encryption, 'feed cursor')
     .encrypt(String(position).padStart(16, '0'))
     .toString('base64url');
 

@@ -1,7 +1,7 @@
 import { invalidField, Problem } from '@auditrail/http-kit';
 import type { AuditKeys } from '../keys/audit-keys';
+import { Cipher } from '../keys/cipher';
 import type { AuditDatabase } from '../storage/audit-database';
-import { Cipher } from './cipher';
 import { LOG_SIZE } from './log-scan.sql';
 
 const POSITION_DIGITS = 16;
@@ -30,8 +30,8 @@ export class FeedCursors {
     private readonly db: AuditDatabase,
     keys: AuditKeys,
   ) {
-    this.cipher = new Cipher(keys.encryption, 'anchored feed cursor');
-    this.unanchoredCipher = new Cipher(keys.encryption, 'feed cursor');
+    this.cipher = Cipher.forPurpose(keys.encryption, 'anchored feed cursor');
+    this.unanchoredCipher = Cipher.forPurpose(keys.encryption, 'feed cursor');
   }
 
   async at(position: number): Promise<string> {

@@ -5,9 +5,9 @@ import { invalidField } from '@auditrail/http-kit';
 import { rowById, rowWithinLimit, withSent } from '../alerting/stored-rows';
 import { checkedFilter } from '../filtering/stored-filter';
 import { AuditKeys } from '../keys/audit-keys';
+import { Cipher } from '../keys/cipher';
 import { AuditRecorder } from '../recording/audit-recorder';
 import { AuditDatabase } from '../storage/audit-database';
-import { Cipher } from './cipher';
 import { testMessage } from './messages';
 import { SECRET_PREFIX, WebhookSender } from './webhook-sender';
 import { checkedUrl, maskedUrl } from './webhook-url';
@@ -32,7 +32,7 @@ export class Webhooks {
     private readonly sender: WebhookSender,
     keys: AuditKeys,
   ) {
-    this.cipher = new Cipher(keys.encryption, 'webhook');
+    this.cipher = Cipher.forPurpose(keys.encryption, 'webhook');
   }
 
   async list(): Promise<Webhook[]> {

@@ -1,11 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import type { SelectQueryBuilder } from 'typeorm';
 import { AuditDatabase, type AuditPrincipal, AuditRecorder } from '@auditrail/nest';
+import { SecretBox } from '@auditrail/nest/internal';
 import { type ListQuery, type Page, paginate } from '../../platform/resources/paging';
 import { newOwner, requireOwner } from '../../platform/resources/references';
 import { findRow, lockRow, refuseIfInUse, sentFields } from '../../platform/resources/rows';
 import { ResellerTree } from '../resellers/reseller-tree';
-import { SecretBox } from '../secrets/secret-box';
 import { subscribersUsing } from '../subscribers/subscriber-uses';
 import { nasDeviceDiff } from './nas-device.diff';
 import { NasDevice } from './nas-device.entity';

@@ -1,5 +1,5 @@
+import { SecretBox } from '@auditrail/nest/internal';
 import { listed, statusOf, useBackOffice } from '../../../test/records/back-office';
-import { SecretBox } from '../secrets/secret-box';
 
 const app = useBackOffice();
 

@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import { Secret, TOTP } from 'otpauth';
 import { AuditContext, AuditDatabase } from '@auditrail/nest';
+import { SecretBox } from '@auditrail/nest/internal';
 import { digestSecret, readableSecret } from '../../secrets/random-secrets';
-import { SecretBox } from '../../secrets/secret-box';
 import { User } from '../../users/user.entity';
 
 const RECOVERY_CODES = 10;

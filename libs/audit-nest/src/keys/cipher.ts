@@ -3,12 +3,13 @@ import { createCipheriv, createDecipheriv, hkdfSync, randomBytes } from 'node:cr
 const NONCE_BYTES = 12;
 const TAG_BYTES = 16;
 
-/** AES-256-GCM under a key of its own for each purpose. */
+/** AES-256-GCM, stored as the nonce, the ciphertext and the tag. */
 export class Cipher {
-  private readonly key: Buffer;
+  constructor(private readonly key: Buffer) {}
 
-  constructor(masterKey: Buffer, purpose: string) {
-    this.key = Buffer.from(hkdfSync('sha256', masterKey, '', `auditrail ${purpose}`, 32));
+  /** Under a derived key, so that what was made for one purpose can't be passed off for another. */
+  static forPurpose(masterKey: Buffer, purpose: string): Cipher {
+    return new Cipher(Buffer.from(hkdfSync('sha256', masterKey, '', `auditrail ${purpose}`, 32)));
   }
 
   encrypt(text: string): Buffer {
