@@ -1,10 +1,17 @@
 import { type AlertRule, type GroupKey, OWN_SOURCE } from '@auditrail/core/internal';
+import type { EntryFilter } from '../filtering/entry-filter';
 import { entryPredicate } from '../filtering/predicate.sql';
-import { readStoredFilter } from '../filtering/stored-filter';
+import { ATTEMPTS } from '../querying/attempts.sql';
 import { bindings } from '../storage/bindings';
 import type { GroupHistory } from './bursts';
 
 export type ActiveRule = AlertRule & { after_entry_id: string };
+
+export interface RuleFilters {
+  rule: ActiveRule;
+  /** Its `filter`, and then its `followed_by` if it has one. */
+  filters: EntryFilter[];
+}
 
 /** A group of one rule that a batch of entries has touched. */
 export interface TouchedGroup extends Pick<GroupHistory, 'added' | 'followers'> {
@@ -30,13 +37,6 @@ const GROUP_EXPRESSIONS: Record<GroupKey, string> = {
   source: 'e.source',
 };
 
-/** A host may sum up a flood of failed logins in one entry, with their number as a `count` change. */
-const ATTEMPTS = `CASE WHEN e.action = 'login_failed' AND e.source = '${OWN_SOURCE}'
-  THEN coalesce((
-    SELECT (change->>'new')::integer FROM json_array_elements(e.changes) change
-    WHERE change->>'field' = 'count' AND change->>'new' ~ '^[0-9]{1,9}$' LIMIT 1), 1)
-  ELSE 1 END`;
-
 const WEIGHTS: Record<AlertRule['counts'], string> = {
   entries: ATTEMPTS,
   targets: `coalesce((e.bulk->>'succeeded')::integer, ${ATTEMPTS})`,
@@ -47,15 +47,13 @@ const WEIGHTS: Record<AlertRule['counts'], string> = {
  * is read once, by its id, whatever the rules are: `OFFSET 0` leaves the planner no other way.
  */
 export function tallyBatch(
-  rules: readonly ActiveRule[],
+  rules: readonly RuleFilters[],
   [from, to]: [number, number],
-  timezone: string,
 ): [sql: string, values: unknown[]] {
   const { bind, values } = bindings();
-  const tests = rules.flatMap((rule) =>
-    [rule.filter, rule.followed_by].flatMap((filter, role) => {
-      if (!filter) return [];
-      const matches = entryPredicate(readStoredFilter(filter, timezone), 'all', bind);
+  const tests = rules.flatMap(({ rule, filters }) =>
+    filters.map((filter, role) => {
+      const matches = entryPredicate(filter, 'all', bind);
       const key = rule.group_by ? GROUP_EXPRESSIONS[rule.group_by] : `''`;
       const weight = WEIGHTS[rule.counts];
       return `SELECT ${bind(rule.id, 'integer')} AS rule_id, ${key} COLLATE "C" AS group_key,

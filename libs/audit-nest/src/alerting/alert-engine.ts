@@ -1,10 +1,11 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { HostPolicy } from '../access/host-policy';
+import { filterInForce } from '../filtering/account-names';
 import { BackgroundJobs } from '../jobs/background-jobs';
 import { followLog } from '../jobs/follow-log';
 import { AuditDatabase } from '../storage/audit-database';
 import { GROUPS_AT_THRESHOLD, tallyBatch } from './alert-engine.sql';
-import type { ActiveRule, GroupAtThreshold, TouchedGroup } from './alert-engine.sql';
+import type { ActiveRule, GroupAtThreshold, RuleFilters, TouchedGroup } from './alert-engine.sql';
 import { RULE_COLUMNS } from './alert-rules';
 import { Alerts } from './alerts';
 import { changedBursts } from './bursts';
@@ -39,12 +40,22 @@ export class AlertEngine implements OnModuleInit {
     if (rules.length === 0) return;
     // Compiling would take longer than the batch.
     await this.db.rows('SET LOCAL jit = off');
-    const { timezone } = await this.policy.locale();
-    const touched = await this.db.rows<TouchedGroup>(...tallyBatch(rules, [from, to], timezone));
+    const batch = tallyBatch(await this.withFilters(rules), [from, to]);
+    const touched = await this.db.rows<TouchedGroup>(...batch);
     if (touched.length > 0) await this.raiseAlerts(rules, touched);
 
     const caughtUp = to - from < BATCH_SIZE;
     if (caughtUp) await this.pruner.pruneIfDue();
+  }
+
+  private async withFilters(rules: ActiveRule[]): Promise<RuleFilters[]> {
+    const read: RuleFilters[] = [];
+    for (const rule of rules) {
+      const filters = [await filterInForce(rule.filter, this.policy)];
+      if (rule.followed_by) filters.push(await filterInForce(rule.followed_by, this.policy));
+      read.push({ rule, filters });
+    }
+    return read;
   }
 
   private async raiseAlerts(rules: ActiveRule[], touched: TouchedGroup[]): Promise<void> {

@@ -2,7 +2,7 @@ import { Injectable, Logger } from '@nestjs/common';
 import type { OnModuleDestroy, OnModuleInit } from '@nestjs/common';
 import type { AuditEntry } from '@auditrail/core';
 import { HostPolicy } from '../access/host-policy';
-import { readStoredFilter } from '../filtering/stored-filter';
+import { filterInForce } from '../filtering/account-names';
 import { BackgroundJobs } from '../jobs/background-jobs';
 import { AuditKeys } from '../keys/audit-keys';
 import { Checkpoints } from '../sealing/checkpoints';
@@ -75,7 +75,7 @@ export class Dispatcher implements OnModuleInit, OnModuleDestroy {
   private async sendEntries(turn: Turn, stop: AbortSignal): Promise<void> {
     const deadline = performance.now() + TURN_MS;
     const { found, position } = await scanLog((sql, values) => this.db.rows(sql, values), {
-      filter: readStoredFilter(turn.filter, (await this.policy.locale()).timezone),
+      filter: await filterInForce(turn.filter, this.policy),
       scopes: 'all',
       position: turn.position,
       limit: ENTRIES_PER_TURN,

@@ -1,8 +1,22 @@
-import { type FilterField, type FilterTree, isCondition } from '@auditrail/core/internal';
+import {
+  type FilterField,
+  type FilterParams,
+  type FilterTree,
+  isCondition,
+} from '@auditrail/core/internal';
 import type { HostPolicy } from '../access/host-policy';
 import type { EntryFilter } from './entry-filter';
+import { readStoredFilter } from './stored-filter';
 
 const NAME_FIELDS: readonly FilterField[] = ['username', 'impersonator_name'];
+
+/** What a stored filter means at this moment, in the host's time zone and with its accounts. */
+export async function filterInForce(
+  stored: FilterParams,
+  policy: HostPolicy,
+): Promise<EntryFilter> {
+  return withAccountNames(readStoredFilter(stored, (await policy.locale()).timezone), policy);
+}
 
 /**
  * Adds to each user name of a filter the spellings that the host's account of that name goes by.
