@@ -8,7 +8,7 @@ import { latestCredible } from './clock-skew';
 import { lockoutDiff } from './lockout.diff';
 import { Lockout } from './lockout.entity';
 import type { LockoutDto } from './lockouts.dto';
-import { LOCK_IF_DUE, NOTE_SUCCESS } from './lockouts.sql';
+import { LOCK_IF_DUE, NOTE_SUCCESS, TRIED_ACCOUNT } from './lockouts.sql';
 
 /** Counts failures by address. Addresses and accounts are given as in `guesser-keys.ts`. */
 @Injectable()
@@ -36,7 +36,7 @@ export class LockoutsService {
   /** Lifts the lockouts that guesses at an account had a part in, or all. Gives their addresses. */
   async unlockMany(account?: string): Promise<string[]> {
     const rows = this.inForce();
-    if (account !== undefined) rows.andWhere(':account = ANY(lockout.usernames)', { account });
+    if (account !== undefined) rows.andWhere(TRIED_ACCOUNT, { account });
     const lockouts = await rows.getMany();
     for (const { id } of lockouts) await this.unlock(id);
     await this.db.rows('DELETE FROM login_failures WHERE account = $1 OR $1 IS NULL', [account]);

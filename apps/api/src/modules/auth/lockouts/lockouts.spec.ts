@@ -1,5 +1,6 @@
 import { fresh, freshIp, PASSWORD, people, statusOf } from '../../../../test/identity/people';
 import { useApp } from '../../../../test/support/test-app';
+import { AccountRecovery } from '../credentials/account-recovery';
 
 const app = useApp({ backgroundJobs: false });
 const { user, entriesOf, lastEntry, login } = people(app);
@@ -89,6 +90,16 @@ it('queues guesses at one account from many addresses, and still lets its owner 
   expect((await lastEntry()).description).toContain('many addresses');
   expect((await login(username, PASSWORD, home)).status).toBe(200);
   expect((await login(username, PASSWORD, freshIp())).status).toBe(200);
+});
+
+it('lifts a lockout with a reset, also for a name past the ten that it lists', async () => {
+  const { username } = await user();
+  const ip = freshIp();
+  await app.admin.patch('/settings', { lockout_attempts: 11 });
+  for (const name of [...'abcdefghij', username]) await guess(1, name, ip);
+  expect((await login(username, PASSWORD, ip)).status).toBe(429);
+  await app.nest.get(AccountRecovery).recover(username, PASSWORD, {});
+  expect((await login(username, PASSWORD, ip)).status).toBe(200);
 });
 
 it('follows the settings, where 0 turns it off', async () => {

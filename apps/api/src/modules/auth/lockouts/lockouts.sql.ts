@@ -50,3 +50,7 @@ export const NOTE_SUCCESS = `
   INSERT INTO login_addresses (user_id, address, last_login_at)
   SELECT id, $1, $4 FROM users WHERE id = $3
   ON CONFLICT (user_id, address) DO UPDATE SET last_login_at = $4`;
+
+/** Whether guesses at `:account` had a part in a `lockout`, which itself lists only ten names. */
+export const TRIED_ACCOUNT = `(:account = ANY(lockout.usernames) OR EXISTS (
+  SELECT FROM login_failures WHERE address = lockout.address AND account = :account))`;
