@@ -2,4 +2,5 @@ export { defineDiff } from './diff/diff-builder';
 export type { DiffBuilder, DiffDefinition, DiffField } from './diff/diff-builder';
 export type { BulkItem, Change, JsonValue, Outcome } from './entries/entry';
 export type { AuditEntry } from './entries/entry-fields';
-export type { EntryPage, FilterParams, GroupKey } from './reading/responses';
+export type { FilterParams } from './filters/filters';
+export type { EntryPage, GroupKey } from './reading/responses';

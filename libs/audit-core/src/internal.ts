@@ -13,6 +13,8 @@ export { sameValue } from './entries/same-value';
 export * from './entries/search-text';
 export * from './entries/shapes';
 export * from './entries/tone';
+export * from './filters/filter-tree';
+export * from './filters/filters';
 export * from './reading/oversight';
 export * from './reading/responses';
 export * from './secrets';

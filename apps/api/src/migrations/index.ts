@@ -5,6 +5,7 @@ import { Cluster1797700000102 } from './1797700000102-cluster';
 import { Backups1797700000103 } from './1797700000103-backups';
 import { SignIn1797800000110 } from './1797800000110-sign-in';
 import { Sessions1797800000120 } from './1797800000120-sessions';
+import { ChangedFields1797800000170 } from './1797800000170-changed-fields';
 
 export const migrations = [
   ...auditMigrations,
@@ -14,4 +15,5 @@ export const migrations = [
   Backups1797700000103,
   SignIn1797800000110,
   Sessions1797800000120,
+  ChangedFields1797800000170,
 ];

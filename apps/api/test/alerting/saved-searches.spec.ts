@@ -37,6 +37,7 @@ test.each([
   [{ limit: '5' }, 'filter.limit'],
   [{ q: { nested: true } }, 'filter.q'],
   [{ user: ['a\0b'] }, 'filter.user'],
+  [{ effect: ['renew'] }, 'filter.effect'],
   ['action=delete', 'filter'],
 ])('the filter %j is a 400', async (filter, field) => {
   const { status, body } = await app.admin.send('POST', '/audit/searches', { name: 'x', filter });

@@ -6,6 +6,10 @@ import { toneOf } from '@auditrail/core/internal';
 export function matches(entry, targets, filter) {
   const anyOf = (wanted, ...values) => !wanted || values.some((value) => wanted.includes(value));
   const { q, entity_id } = filter;
+  const succeeded = targets.filter(({ outcome }) => outcome === 'success');
+  const changes = [entry, ...succeeded].flatMap((changed) => changed.changes ?? []);
+  const operation = entry.bulk?.operation;
+  const effect = operation === 'renew' ? 'update' : (operation ?? entry.action);
   const inRange = (ip) =>
     ip.endsWith('.0/24') ? entry.ip_address?.startsWith(ip.slice(0, -4)) : entry.ip_address === ip;
   return (
@@ -16,6 +20,8 @@ export function matches(entry, targets, filter) {
     anyOf(filter.entity_type, entry.entity_type) &&
     anyOf(filter.outcome, entry.outcome) &&
     anyOf(filter.source, entry.source) &&
+    anyOf(filter.changed, ...changes.map(({ field }) => field)) &&
+    anyOf(filter.effect, effect) &&
     (!filter.ip || filter.ip.some(inRange)) &&
     (!filter.user_id || entry.user_id === Number(filter.user_id)) &&
     (!entity_id || [entry, ...targets].some((target) => target.entity_id === entity_id)) &&

@@ -20,13 +20,28 @@ export const instant = fc
     one([0, -1, 1, 400_000]),
   )
   .map(([day, quarters, ms]) => new Date(Date.parse(day) + quarters * 900_000 + ms).toISOString());
-const target = one([1, 2, 3, 4]).map((id) => ({
-  entity_id: `${id}`,
-  entity_name: `Name${id}`,
-  outcome: 'success',
-  error: null,
-  changes: [],
-}));
+const FIELDS = ['price', 'user_type', 'note'];
+// A value may be another field's name.
+const changes = fc.array(
+  fc.tuple(one(FIELDS), one(FIELDS)).map(([field, text]) => ({
+    field,
+    label: field,
+    old: null,
+    new: text,
+    old_text: '',
+    new_text: text,
+  })),
+  { maxLength: 2 },
+);
+const target = fc
+  .tuple(one([1, 2, 3, 4]), one(['success', 'success', 'failure']), changes)
+  .map(([id, outcome, changes]) => ({
+    entity_id: `${id}`,
+    entity_name: `Name${id}`,
+    outcome,
+    error: null,
+    changes,
+  }));
 export const anyEntry = fc.record({
   created_at: instant,
   username: maybe(one(NAMES), 6),
@@ -38,6 +53,7 @@ export const anyEntry = fc.record({
   outcome: one(['success', ...OUTCOMES]),
   source: one(SOURCES),
   ip_address: maybe(one(ADDRESSES), 6),
+  changes,
   description: one(['Price: 1 → 2', 'Deleted "Name1"', 'Name22']),
   bulk: fc.oneof(
     { weight: 4, arbitrary: fc.constant(undefined) },
@@ -62,6 +78,8 @@ export const anyCondition = fc.oneof(
     ip: some([...ADDRESSES, '203.0.113.0/24']),
     user_id: one(['1', '2']),
     entity_id: one(['1', '4']),
+    changed: some(FIELDS),
+    effect: some(['create', 'update', 'delete']),
     q: one(['name1', 'NAME2', '1 → 2']),
   }).map(([name, value]) => fc.record({ [name]: value })),
 );

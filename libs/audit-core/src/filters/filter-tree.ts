@@ -10,9 +10,13 @@ export type FilterField =
   | 'outcome'
   | 'source'
   | 'request_id'
+  /** The `field` of any of the entry's own changes. */
+  | 'changed_field'
   /** Of any target of a bulk entry. The name is compared as `searchText` folds it. */
   | 'target_id'
-  | 'target_name';
+  | 'target_name'
+  /** Of any target that succeeded. */
+  | 'target_changed_field';
 
 /** A test of one entry. It is true or false, never unknown: an entry without the value fails it. */
 export type Condition =

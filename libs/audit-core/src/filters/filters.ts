@@ -1,7 +1,8 @@
+import { OUTCOMES } from '../entries/entry';
 import { allOf, anyOf, type FilterTree, is } from './filter-tree';
 
 /** How the server checks a value, and the one spelling that it then has. */
-export type FilterValueKind = 'text' | 'name' | 'outcome' | 'integer' | 'address' | 'time';
+export type FilterValueKind = 'text' | 'name' | 'integer' | 'address' | 'time';
 
 interface Declared {
   /** On pages. */
@@ -9,6 +10,8 @@ interface Declared {
   /** In the OpenAPI document. */
   description: string;
   kind: FilterValueKind;
+  /** The only values that it takes. */
+  choices?: readonly string[];
 }
 
 interface SingleFilter extends Declared {
@@ -56,7 +59,8 @@ const DECLARATIONS = {
   outcome: {
     label: 'Outcome',
     description: '`success`, `failure` or `denied`.',
-    kind: 'outcome',
+    kind: 'text',
+    choices: OUTCOMES,
     list: 'commas',
     tree: (outcomes) => is('outcome', outcomes),
   },
@@ -114,6 +118,27 @@ const DECLARATIONS = {
       text
         ? anyOf([{ op: 'contains', field: 'description', text }, is('target_name', [text])])
         : allOf([]),
+  },
+  changed: {
+    label: 'Changed field',
+    description:
+      "The `field` of a change, in the entry or in a bulk entry's successful target. A creation or a deletion lists every field that has a value.",
+    kind: 'text',
+    list: 'commas',
+    tree: (fields) => anyOf([is('changed_field', fields), is('target_changed_field', fields)]),
+  },
+  effect: {
+    label: 'Effect',
+    description:
+      '`create`, `update`, `delete` or `restore`, singly or in bulk. Any other bulk operation is an `update`.',
+    kind: 'text',
+    choices: BULK_ACTIONS,
+    list: 'commas',
+    tree: (effects) =>
+      is('action_key', [
+        ...effects.flatMap(actionKeys),
+        ...(effects.includes('update') ? ['bulk_action'] : []),
+      ]),
   },
 } satisfies Record<string, FilterDeclaration>;
 

@@ -1,4 +1,5 @@
-import type { FilterParams, GroupKey } from './responses';
+import type { FilterParams } from '../filters/filters';
+import type { GroupKey } from './responses';
 
 /** `GET /audit/status` */
 export interface LogStatus {

@@ -2,9 +2,6 @@ import type { BulkItem, Change, JsonValue } from '../entries/entry';
 import type { AuditEntry } from '../entries/entry-fields';
 import type { Tone } from '../entries/tone';
 
-export * from '../filters/filter-tree';
-export * from '../filters/filters';
-
 export interface EntryPage {
   data: AuditEntry[];
   meta: { next_cursor: string | null; total: number; total_exact: boolean };

@@ -5,7 +5,6 @@ import {
   FILTERS,
   type FilterValueKind,
   NAME_PATTERN,
-  OUTCOMES,
   treeOf,
 } from '@auditrail/core/internal';
 import { invalidField, MAX_INT, parseRange } from '@auditrail/http-kit';
@@ -21,10 +20,6 @@ const READERS: Record<FilterValueKind, ValueReader> = {
   name: (text, name) => {
     if (NAME_PATTERN.test(text)) return text;
     throw invalidField(name, 'must be a lower-case name, of letters, digits, "_", "." and "-"');
-  },
-  outcome: (text, name) => {
-    if (OUTCOMES.some((outcome) => outcome === text)) return text;
-    throw invalidField(name, `must be one of: ${OUTCOMES.join(', ')}`);
   },
   integer: (text, name) => String(wholeNumber(text, name, 0, MAX_INT)),
   address: (text, name) => {
@@ -45,7 +40,13 @@ export function parseFilter(params: QueryParams, timezone: string): EntryFilter 
 
 /** The filter parameters, each checked and in its one spelling. Days have become instants. */
 export function filterValues(params: QueryParams, timezone: string): FilterParams {
-  return mapValues(params, (text, name) => READERS[FILTERS[name].kind](text, name, timezone));
+  return mapValues(params, (text, name) => {
+    const { kind, choices } = FILTERS[name];
+    if (choices && !choices.includes(text)) {
+      throw invalidField(name, `must be one of: ${choices.join(', ')}`);
+    }
+    return READERS[kind](text, name, timezone);
+  });
 }
 
 /** The filter parameters as they were spelled, with each list split into its values. */

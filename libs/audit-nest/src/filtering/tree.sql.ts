@@ -22,15 +22,20 @@ const OWN_FIELDS = {
   outcome: among('e.outcome'),
   source: among('e.source'),
   request_id: equals(`(e.request->>'id') COLLATE "C"`),
+  changed_field: (fields, bind) => changesAny('e.changes', fields, bind),
 } satisfies Partial<Record<FilterField, FieldTest>>;
 
-/** The fields of a bulk entry's targets. */
-const TARGET_FIELDS: Record<Exclude<FilterField, keyof typeof OWN_FIELDS>, FieldTest> = {
+/** The fields of a bulk entry's targets that have an index, which leads to their few entries. */
+const INDEXED_TARGET_FIELDS = {
   target_id: (ids, bind) => hasTarget(equals('entity_id')(ids, bind)),
   target_name: (names, bind) => hasTarget(equals('search_name')(names.map(searchText), bind)),
-};
+} satisfies Partial<Record<FilterField, FieldTest>>;
 
-const FIELDS: Record<FilterField, FieldTest> = { ...OWN_FIELDS, ...TARGET_FIELDS };
+const FIELDS: Record<FilterField, FieldTest> = {
+  ...OWN_FIELDS,
+  ...INDEXED_TARGET_FIELDS,
+  target_changed_field: targetChanges,
+};
 
 /** True for the entries that match, and false or null for the others. It may stand beside an AND. */
 export function treeSql(tree: FilterTree, bind: Bind): string {
@@ -39,7 +44,7 @@ export function treeSql(tree: FilterTree, bind: Bind): string {
     case 'and':
       return `(${each(tree.parts).join(' AND ') || 'true'})`;
     case 'or':
-      return `(${each(tree.parts).join(' OR ') || 'false'})`;
+      return either(each(tree.parts));
     case 'not':
       // SQL's own NOT would leave out an entry whose column is null.
       return `(${treeSql(tree.part, bind)}) IS NOT TRUE`;
@@ -58,7 +63,11 @@ export function treeSql(tree: FilterTree, bind: Bind): string {
 
 /** Whether only bulk entries can meet it, through their targets. */
 export function testsTargets({ field }: Condition): boolean {
-  return field in TARGET_FIELDS;
+  return field.startsWith('target_');
+}
+
+export function hasTargetIndex({ field }: Condition): boolean {
+  return field in INDEXED_TARGET_FIELDS;
 }
 
 function among(column: string, type = 'text'): FieldTest {
@@ -75,6 +84,30 @@ function equals(column: string, type = 'text'): FieldTest {
 
 function hasTarget(test: string): string {
   return `e.id = ANY(ARRAY(SELECT entry_id FROM audit_items WHERE ${test}))`;
+}
+
+// A host's partial indexes may repeat the next three functions' SQL, so keep its spelling.
+
+/** Stops at the first such target, since all of a large entry's may have changed the field. */
+function targetChanges(fields: readonly string[], bind: Bind): string {
+  const mentioned = fields.map((field) => mentions('i.changes', field, bind));
+  return `(e.bulk IS NOT NULL AND (SELECT true FROM audit_items i
+    WHERE i.entry_id = e.id AND i.outcome = 'success' AND ${either(mentioned)}
+      AND ${changesAny('i.changes', fields, bind)} ORDER BY i.position LIMIT 1))`;
+}
+
+/** Parsing is slow, so it is left for the rows whose text has the name. */
+function changesAny(column: string, fields: readonly string[], bind: Bind): string {
+  return either(
+    fields.map(
+      (field) => `CASE WHEN ${mentions(column, field, bind)}
+        THEN ${column}::jsonb @> ${bind(JSON.stringify([{ field }]), 'jsonb')} ELSE false END`,
+    ),
+  );
+}
+
+function mentions(column: string, field: string, bind: Bind): string {
+  return `strpos(${column}::text, ${bind(JSON.stringify(field), 'text')}) > 0`;
 }
 
 function contains(text: string, bind: Bind): string {
@@ -97,5 +130,9 @@ function within(texts: readonly string[], bind: Bind): string {
   const tests = ranges.map(
     ({ first, last }) => `e.ip_address BETWEEN ${bind(first, 'inet')} AND ${bind(last, 'inet')}`,
   );
-  return `(${tests.join(' OR ')})`;
+  return either(tests);
+}
+
+function either(tests: readonly string[]): string {
+  return `(${tests.join(' OR ') || 'false'})`;
 }

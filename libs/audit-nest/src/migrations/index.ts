@@ -6,6 +6,7 @@ import { AuditAlerts1797700000003 } from './1797700000003-alerts';
 import { AuditWebhooks1797700000004 } from './1797700000004-webhooks';
 import { AuditSecondLeaf1797800000000 } from './1797800000000-second-leaf';
 import { AuditBurstsAndDeliveries1797800000060 } from './1797800000060-bursts-and-deliveries';
+import { AuditBulkIndex1797800000070 } from './1797800000070-bulk-index';
 
 /** Add these to the host's TypeORM `migrations`. */
 export const auditMigrations: (new () => MigrationInterface)[] = [
@@ -16,4 +17,5 @@ export const auditMigrations: (new () => MigrationInterface)[] = [
   AuditWebhooks1797700000004,
   AuditSecondLeaf1797800000000,
   AuditBurstsAndDeliveries1797800000060,
+  AuditBulkIndex1797800000070,
 ];

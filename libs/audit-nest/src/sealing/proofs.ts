@@ -3,7 +3,7 @@ import { type EntryRecord, leafRecord, leafText } from '@auditrail/core/internal
 import type { CheckpointResponse, ProofResponse } from '@auditrail/core/proofs';
 import { invalidField, Problem } from '@auditrail/http-kit';
 import { noSuchEntry } from '../querying/entry-id.decorator';
-import { scopePredicate, type VisibleScopes } from '../querying/predicate.sql';
+import { scopePredicate, type VisibleScopes } from '../filtering/predicate.sql';
 import { AuditDatabase } from '../storage/audit-database';
 import { bindings } from '../storage/bindings';
 import { RECORD_COLUMNS } from '../storage/entry-columns';

@@ -8,7 +8,12 @@ import {
 } from '@tabler/icons-react';
 import { useQueryClient } from '@tanstack/react-query';
 import type { ReactElement } from 'react';
-import { type FilterParams, GROUP_KEYS } from '@auditrail/core/internal';
+import {
+  type FilterParams,
+  GROUP_KEYS,
+  LIST_FILTERS,
+  SINGLE_FILTERS,
+} from '@auditrail/core/internal';
 import { useAuditClient } from '../api/audit-provider';
 import { IconButton } from '../shared/icon-button';
 import { useReader } from '../shared/reader';
@@ -16,7 +21,10 @@ import { counted, FILTER_LABELS, numberText, valueLabel } from '../shared/wordin
 import classes from './explorer.module.css';
 import { useExplorer } from './state/explorer-state';
 import type { Entries } from './state/use-entries';
-import { EXACT_FILTERS, isNarrowed, LIST_FILTERS, toggled } from './state/view';
+import { isNarrowed, toggled } from './state/view';
+
+/** The range and the search text are shown in their own inputs. */
+const EXACT_FILTERS = SINGLE_FILTERS.filter((name) => !['from', 'to', 'q'].includes(name));
 
 interface ResultBarProps {
   entries: Entries;

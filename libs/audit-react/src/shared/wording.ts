@@ -1,19 +1,15 @@
-import type { ExplorerContext, FilterParams, GroupKey } from '@auditrail/core/internal';
+import {
+  type ExplorerContext,
+  FILTER_NAMES,
+  type FilterName,
+  type FilterParams,
+  FILTERS,
+  type GroupKey,
+} from '@auditrail/core/internal';
 
-export const FILTER_LABELS: Record<keyof FilterParams, string> = {
-  user: 'User',
-  action: 'Action',
-  entity_type: 'Entity type',
-  outcome: 'Outcome',
-  source: 'Source',
-  ip: 'IP',
-  user_id: 'User ID',
-  entity_id: 'Entity ID',
-  request_id: 'Request',
-  from: 'From',
-  to: 'To',
-  q: 'Search',
-};
+export const FILTER_LABELS = Object.fromEntries(
+  FILTER_NAMES.map((name) => [name, FILTERS[name].label]),
+) as Record<FilterName, string>;
 
 export function numberText(count: number): string {
   return count.toLocaleString('en-US');

@@ -1525,6 +1525,8 @@ export interface components {
             from?: string;
             to?: string;
             q?: string;
+            changed?: string[];
+            effect?: string[];
         };
         AlertRuleDto: {
             id: number;
@@ -2647,6 +2649,10 @@ export interface operations {
                 to?: string;
                 /** @description Part of the description, in any case; or the whole name of a bulk entry's target. */
                 q?: string;
+                /** @description The `field` of a change, in the entry or in a bulk entry's successful target. A creation or a deletion lists every field that has a value. */
+                changed?: string[];
+                /** @description `create`, `update`, `delete` or `restore`, singly or in bulk. Any other bulk operation is an `update`. */
+                effect?: string[];
             };
             header?: never;
             path?: never;
@@ -2692,6 +2698,10 @@ export interface operations {
                 to?: string;
                 /** @description Part of the description, in any case; or the whole name of a bulk entry's target. */
                 q?: string;
+                /** @description The `field` of a change, in the entry or in a bulk entry's successful target. A creation or a deletion lists every field that has a value. */
+                changed?: string[];
+                /** @description `create`, `update`, `delete` or `restore`, singly or in bulk. Any other bulk operation is an `update`. */
+                effect?: string[];
                 by: "ip" | "user" | "action" | "entity_type" | "outcome" | "source";
             };
             header?: never;
@@ -2738,6 +2748,10 @@ export interface operations {
                 to?: string;
                 /** @description Part of the description, in any case; or the whole name of a bulk entry's target. */
                 q?: string;
+                /** @description The `field` of a change, in the entry or in a bulk entry's successful target. A creation or a deletion lists every field that has a value. */
+                changed?: string[];
+                /** @description `create`, `update`, `delete` or `restore`, singly or in bulk. Any other bulk operation is an `update`. */
+                effect?: string[];
             };
             header?: never;
             path?: never;
@@ -2828,6 +2842,10 @@ export interface operations {
                 to?: string;
                 /** @description Part of the description, in any case; or the whole name of a bulk entry's target. */
                 q?: string;
+                /** @description The `field` of a change, in the entry or in a bulk entry's successful target. A creation or a deletion lists every field that has a value. */
+                changed?: string[];
+                /** @description `create`, `update`, `delete` or `restore`, singly or in bulk. Any other bulk operation is an `update`. */
+                effect?: string[];
                 format?: "csv" | "ndjson" | "bundle";
             };
             header?: never;
@@ -3289,6 +3307,10 @@ export interface operations {
                 to?: string;
                 /** @description Part of the description, in any case; or the whole name of a bulk entry's target. */
                 q?: string;
+                /** @description The `field` of a change, in the entry or in a bulk entry's successful target. A creation or a deletion lists every field that has a value. */
+                changed?: string[];
+                /** @description `create`, `update`, `delete` or `restore`, singly or in bulk. Any other bulk operation is an `update`. */
+                effect?: string[];
             };
             header?: never;
             path?: never;

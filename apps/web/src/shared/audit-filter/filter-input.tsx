@@ -1,11 +1,15 @@
 import { Fieldset, Input, SimpleGrid, TagsInput, Text, TextInput } from '@mantine/core';
 import { useQuery } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
+import { FILTERS, LIST_FILTERS } from '@auditrail/core/internal';
 import { api, unwrap } from '../api/client';
 import type { InputProps } from '../form/field';
-import { FILTER_LABELS, type Filter } from './filter-summary';
+import { type Filter, filterLabel } from './filter-summary';
 
-const LISTS = ['action', 'entity_type', 'outcome', 'user', 'ip', 'source'] as const;
+/** The most used come first. */
+const LISTS = [
+  ...new Set(['action', 'entity_type', 'outcome', 'user', 'ip', ...LIST_FILTERS] as const),
+];
 
 /** Edits an audit filter. Parts that have no input here are kept as they are. */
 export function FilterInput(props: InputProps<Filter | ''>): ReactNode {
@@ -18,7 +22,6 @@ export function FilterInput(props: InputProps<Filter | ''>): ReactNode {
   const suggestions: Record<string, string[] | undefined> = {
     action: context?.actions,
     entity_type: context?.entities.map(({ type }) => type),
-    outcome: ['success', 'failure', 'denied'],
   };
   const set = (name: keyof Filter, value: string | string[]): void =>
     onChange({ ...filter, [name]: value.length > 0 ? value : undefined });
@@ -33,10 +36,10 @@ export function FilterInput(props: InputProps<Filter | ''>): ReactNode {
           <TagsInput
             key={name}
             size="xs"
-            label={FILTER_LABELS[name]}
+            label={filterLabel(name)}
             placeholder={filter[name]?.length ? undefined : 'Any'}
-            data={suggestions[name]}
-            splitChars={name === 'user' ? [] : [',', ' ']}
+            data={suggestions[name] ?? FILTERS[name].choices}
+            splitChars={FILTERS[name].list === 'repeated' ? [] : [',', ' ']}
             value={filter[name] ?? []}
             onChange={(values) => set(name, values)}
           />
@@ -45,7 +48,7 @@ export function FilterInput(props: InputProps<Filter | ''>): ReactNode {
       <TextInput
         mt="xs"
         size="xs"
-        label={FILTER_LABELS.q}
+        label={filterLabel('q')}
         placeholder="Anything"
         value={filter.q ?? ''}
         onChange={({ target }) => set('q', target.value)}

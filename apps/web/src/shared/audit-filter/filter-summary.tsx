@@ -1,23 +1,24 @@
 import { Anchor } from '@mantine/core';
 import { Link } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
+import { type FilterName, FILTERS } from '@auditrail/core/internal';
 import type { Schema } from '../api/client';
 
 export type Filter = Schema<'FilterDto'>;
 
-export const FILTER_LABELS: Record<string, string> & { q: string } = {
-  action: 'Action',
-  entity_type: 'Entity type',
-  outcome: 'Outcome',
-  user: 'User',
+/** Where a form needs more words than the explorer does. */
+const FORM_LABELS: Partial<Record<FilterName, string>> = {
   ip: 'IP or CIDR',
-  source: 'Source',
   q: 'Description contains',
 };
 
+export function filterLabel(name: FilterName): string {
+  return FORM_LABELS[name] ?? FILTERS[name].label;
+}
+
 export function describeFilter(filter: Filter): string {
   const parts = Object.entries(filter).map(
-    ([name, value]) => `${FILTER_LABELS[name] ?? name}: ${[value].flat().join(' or ')}`,
+    ([name, value]) => `${filterLabel(name as FilterName)}: ${[value].flat().join(' or ')}`,
   );
   return parts.join('; ') || 'Every entry';
 }

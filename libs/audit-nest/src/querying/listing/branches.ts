@@ -9,7 +9,7 @@ import {
 } from '@auditrail/core/internal';
 import type { EntryFilter } from '../../filtering/entry-filter';
 import { entryPredicate, type VisibleScopes } from '../../filtering/predicate.sql';
-import { testsTargets, treeSql } from '../../filtering/tree.sql';
+import { hasTargetIndex, testsTargets, treeSql } from '../../filtering/tree.sql';
 import type { Bind } from '../../storage/bindings';
 
 /** A part of a search that one index can answer. No entry is in two branches. */
@@ -35,8 +35,15 @@ const BY_ADDRESS = [
   ...BY_TIME,
 ];
 
-/** The fields that the covering indexes carry, between them. */
-const COVERED = [...BY_ADDRESS, ...BY_ENTITY, 'impersonator_name', 'outcome', 'source'];
+/** The fields that the covering indexes carry, between them. A host may index a changed field. */
+const COVERED = [
+  ...BY_ADDRESS,
+  ...BY_ENTITY,
+  'impersonator_name',
+  'outcome',
+  'source',
+  'changed_field',
+];
 
 /**
  * Splits a filter at the ORs that would keep every index out of use: those with a bulk entry's
@@ -60,12 +67,13 @@ export function branchesOf(filter: EntryFilter, scopes: VisibleScopes): Branch[]
   if (split.length > 0) {
     const targets = anyOf(split.flatMap(({ taken }) => taken));
     const notFoundYet = not(allOf(split.map(({ rest }) => rest)));
-    branches.push({
-      // IS TRUE hides the filter from the planner, so that it starts from the few bulk entries.
-      where: (bind) => `${treeSql(allOf([targets, notFoundYet]), bind)}
-        AND (${entryPredicate(filter, scopes, bind)}) IS TRUE`,
-      mayBeDense: false,
-    });
+    const where: Branch['where'] = conditionsOf(targets).every(hasTargetIndex)
+      ? // IS TRUE hides the filter from the planner, so that it starts from the targets' index.
+        (bind) => `${treeSql(allOf([targets, notFoundYet]), bind)}
+          AND (${entryPredicate(filter, scopes, bind)}) IS TRUE`
+      : (bind) => `e.bulk IS NOT NULL AND ${treeSql(notFoundYet, bind)}
+          AND ${entryPredicate(filter, scopes, bind)}`;
+    branches.push({ where, mayBeDense: false });
   }
   return branches;
 }

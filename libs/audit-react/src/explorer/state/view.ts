@@ -1,10 +1,15 @@
-import { type FilterParams, GROUP_KEYS, type GroupKey } from '@auditrail/core/internal';
+import {
+  FILTER_NAMES,
+  type FilterParams,
+  FILTERS,
+  GROUP_KEYS,
+  type GroupKey,
+  LIST_FILTERS,
+  SINGLE_FILTERS,
+} from '@auditrail/core/internal';
 import { toQueryString } from '../../api/query-string';
 
-export const LIST_FILTERS = ['user', 'action', 'entity_type', 'outcome', 'source', 'ip'] as const;
-export const EXACT_FILTERS = ['user_id', 'entity_id', 'request_id'] as const;
-const SINGLE_FILTERS = [...EXACT_FILTERS, 'from', 'to', 'q'] as const;
-const OWN_NAMES = [...LIST_FILTERS, ...SINGLE_FILTERS, 'order', 'by', 'entry', 'live'];
+const OWN_NAMES = [...FILTER_NAMES, 'order', 'by', 'entry', 'live'];
 
 /** Everything that the URL holds. */
 export interface View {
@@ -22,7 +27,9 @@ export function parseView(search: string): View {
   for (const name of LIST_FILTERS) {
     const given = query.getAll(name);
     const values =
-      name === 'user' ? given : given.flatMap((text) => text.split(',')).filter(Boolean);
+      FILTERS[name].list === 'repeated'
+        ? given
+        : given.flatMap((text) => text.split(',')).filter(Boolean);
     if (values.length > 0) filter[name] = [...new Set(values)];
   }
   for (const name of SINGLE_FILTERS) {
