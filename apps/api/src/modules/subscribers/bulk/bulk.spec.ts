@@ -254,10 +254,13 @@ it('loses no update when actions overlap', async () => {
   );
 });
 
-it('refuses a filter that matches more than the limit', async () => {
-  const { service_id } = await many(MAX_TARGETS + 1);
+it('refuses a filter that matches more than the limit, and confirms one at it', async () => {
+  const { ids, service_id } = await many(MAX_TARGETS + 1);
   const request = { operation: 'set_price', value: 1, filter: { service_id }, preview: true };
   expect((await app.admin.send('POST', '/subscribers/bulk', request)).body.detail).toContain(
     'more than 200000',
   );
-});
+  await app.admin.delete(`/subscribers/${ids[0]}`);
+  const { preview_token } = await bulk(request);
+  expect((await bulk({ ...request, preview: false, preview_token })).succeeded).toBe(MAX_TARGETS);
+}, 300_000);
