@@ -97,6 +97,11 @@ it('takes each recovery code once, until they are replaced or two-factor is turn
   const { body } = await withCode(username, first.toUpperCase().replaceAll('-', ' '));
   expect(body.user).toMatchObject({ two_factor_enabled: true, recovery_codes_left: 9 });
   expect((await lastEntry()).description).toContain('recovery code');
+  const history = await app.admin.get(`/audit/history?entity_type=user&entity_id=${body.user.id}`);
+  expect(history.data[0]).toMatchObject({
+    entry: { action: 'login' },
+    changes: [{ field: 'recovery_codes', old: '***', new: '***' }],
+  });
   expect((await withCode(username, first)).status).toBe(401);
 
   const { recovery_codes } = await api.post('/auth/two-factor/recovery-codes', {

@@ -1,8 +1,10 @@
 import { Injectable } from '@nestjs/common';
+import type { Change } from '@auditrail/core';
 import { invalidFields, isStorableText, Problem } from '@auditrail/http-kit';
 import { AuditContext, AuditDatabase, AuditRecorder } from '@auditrail/nest';
 import { allowsAdmin, isDenied } from '../../settings/address-rules';
 import { SettingsService } from '../../settings/settings.service';
+import { userDiff } from '../../users/user.diff';
 import { User } from '../../users/user.entity';
 import { SecondFactor } from '../credentials/second-factor';
 import { actorOf, barOn, inSession, principalOf } from '../sessions/account';
@@ -67,15 +69,19 @@ export class LoginService {
     }
 
     let means = '';
+    let changes: Change[] = [];
     if (account.two_factor) {
       if (!code?.trim()) {
         await this.prompts.open(actorOf(account));
         return failedCode('missing code', 'is required');
       }
       await this.prompts.answer(account.id);
+      const before = await this.lockUser(account.id);
       const spent = await this.secondFactor.spend(account.id, code);
       if (!spent) return failedCode('wrong code', 'is wrong, or has been used');
       means = spent === 'totp' ? ' with two-factor (TOTP)' : ' with a two-factor recovery code';
+      // A recovery code is used up, which belongs in the user's history.
+      changes = await this.audit.changes(userDiff, before, await this.lockUser(account.id));
     }
     const { affected } = await this.db.manager.update(User, account.id, { last_login_at: now });
     if (!affected) return failed('unknown user');
@@ -88,8 +94,13 @@ export class LoginService {
       entityName: account.username,
       entityScope: account.reseller_id,
       description: `User "${account.username}" logged in${means}`,
+      changes,
     });
     return this.sessions.open(principal, session);
+  }
+
+  private lockUser(id: number): Promise<User | null> {
+    return this.db.manager.findOne(User, { where: { id }, lock: { mode: 'pessimistic_write' } });
   }
 }
 
