@@ -1,10 +1,15 @@
 import type { AuditDatabase } from './audit-database';
+import { NO_TIME_LIMITS } from './sessions';
 
 const LOCK_KEY = `hashtextextended('auditrail:' || $1, 0)`;
 
-/** Runs `work` in a transaction, after any other that holds `name` on any node has ended. */
+/**
+ * Runs `work` in a transaction, after any other that holds `name` on any node has ended. The role's
+ * time limits don't apply: a start or a bundle must not fail for having waited its turn.
+ */
 export function withLock<T>(db: AuditDatabase, name: string, work: () => Promise<T>): Promise<T> {
   return db.transaction(async () => {
+    await db.rows(NO_TIME_LIMITS);
     await db.rows(`SELECT pg_advisory_xact_lock(${LOCK_KEY})`, [name]);
     return work();
   });

@@ -47,8 +47,9 @@ async function setUpSession(client: ClientBase): Promise<number> {
     Number(byUrl.get('statement_timeout')) || Infinity,
     SEARCH_LIMIT_SECONDS * 1_000,
   );
-  const planner = Object.fromEntries(Object.entries(PLANNER).filter(([name]) => !byUrl.has(name)));
-  await client.query(setAll({ ...planner, statement_timeout: String(limitMs) }, 'SESSION'));
+  const usual = Object.entries({ ...PLANNER, lock_timeout: '0' });
+  const rest = Object.fromEntries(usual.filter(([name]) => !byUrl.has(name)));
+  await client.query(setAll({ ...rest, statement_timeout: String(limitMs) }, 'SESSION'));
   limits.set(client, limitMs / 1_000);
   return limitMs / 1_000;
 }

@@ -1,6 +1,6 @@
 import type { Client } from 'pg';
 import { hasOwnSession, primaryPosition, replicaState } from '@auditrail/nest/internal';
-import { readSettings } from '../../platform/config/settings';
+import type { Settings } from '../../platform/config/settings';
 import { selectOne, withConnection } from '../../platform/database/connection';
 import { pendingMigrations } from '../../platform/database/migrate';
 import { IS_READ_ONLY } from '../../platform/database/probes.sql';
@@ -90,10 +90,10 @@ const REPLICA_FAULTS = {
 };
 
 /** A replica at fault is only a warning, since reads fall back to the primary. */
-export async function checkReplicas(urls: readonly string[]): Promise<Finding[]> {
-  const primaryUrl = readSettings().externalDatabase?.url ?? '';
+export async function checkReplicas(settings: Settings): Promise<Finding[]> {
+  const primaryUrl = settings.externalDatabase?.url ?? '';
   const findings: Finding[] = [];
-  for (const [index, url] of urls.entries()) {
+  for (const [index, url] of settings.replicaUrls.entries()) {
     const subject = `database in entry ${index + 1} of DATABASE_REPLICA_URLS`;
     try {
       const state = await withConnection(url, (replica) =>

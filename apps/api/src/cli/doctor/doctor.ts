@@ -22,7 +22,7 @@ export function doctorCommand(): Command {
         );
         return [];
       });
-      await report('replicas', () => checkReplicas(settings.replicaUrls));
+      await report('replicas', () => checkReplicas(settings));
       await report('proxy', () => checkProxySettings(settings));
     });
 }

@@ -11,7 +11,6 @@ import { inBase64, refuseIfBroken } from '../proofs';
 import { Sealer } from '../sealer';
 import { StoredTree } from '../tree/stored-tree';
 import { selectOn } from '../verifying/check-log';
-import { BEGIN_SNAPSHOT } from '../verifying/verify.sql';
 import { BUNDLE_FORMAT, BUNDLE_VERSION, bundleLine, manifestBody } from './bundle-format';
 import { declareEntries, FETCH_ENTRIES, NEXT_ITEMS } from './bundle.sql';
 
@@ -60,7 +59,8 @@ export class BundleWriter {
     try {
       const { bind, values } = bindings();
       const predicate = `${entryPredicate(filter, scopes, bind)} AND e.id < ${bind(beforeId, 'bigint')}`;
-      await client.query(BEGIN_SNAPSHOT);
+      // A policy that hides rows must fail the bundle, not shorten it.
+      await client.query('SET LOCAL row_security = off');
       await client.query(declareEntries(predicate, order), values);
       const header = bundleLine({ format: BUNDLE_FORMAT, version: BUNDLE_VERSION, checkpoint });
       digest.update(header);

@@ -3,6 +3,7 @@ import type { ClientBase } from 'pg';
 import { DataSource } from 'typeorm';
 import { Problem } from '@auditrail/http-kit';
 import { AuditDatabase, type AuditPrincipal } from '@auditrail/nest';
+import { queryPrepared } from '@auditrail/nest/internal';
 import { type Account, principalOf } from './account';
 import { ACCOUNT_QUERIES } from './accounts.sql';
 import type { Session } from './session-tokens';
@@ -62,7 +63,7 @@ export class Accounts {
     try {
       const client = (await runner.connect()) as ClientBase;
       const statement = { name: `account_${query}`, text: ACCOUNT_QUERIES[query], values };
-      return (await client.query(statement)).rows[0] as Row | undefined;
+      return (await queryPrepared(client, statement)).rows[0] as Row | undefined;
     } finally {
       if (!open) await runner.release();
     }

@@ -1,12 +1,13 @@
 import { existsSync } from 'node:fs';
 import { basename } from 'node:path';
 import type { ClientBase } from 'pg';
-import { DataSource, MigrationExecutor, type MigrationInterface } from 'typeorm';
+import { MigrationExecutor, type MigrationInterface } from 'typeorm';
 import { OWN_SOURCE, ROOT_SCOPE } from '@auditrail/core/internal';
 import { AuditDatabase } from '@auditrail/nest';
 import { checkCounts, checkLog, EntryWriter, keysPath, selectOn } from '@auditrail/nest/internal';
 import { type LogReport, type NewEntry, SYSTEM_ACTOR } from '@auditrail/nest/internal';
 import { migrations as released } from '../../../migrations';
+import { openForMigrations, TAKE_SCHEMA } from '../../../platform/database/connection';
 import { OperatorError } from '../../../platform/operator-error';
 import { readBackup } from '../archive/read-backup';
 import { leaveLostHistory } from './leave-lost-history';
@@ -42,7 +43,7 @@ export async function restoreBackup(
   options: RestoreOptions,
 ): Promise<Restored> {
   const { ownerUrl: url, dataDir, migrations = released } = options;
-  const dataSource = await new DataSource({ type: 'postgres', url, migrations }).initialize();
+  const dataSource = await openForMigrations(url, migrations);
   const hadKeys = existsSync(keysPath(dataDir));
   const db = new AuditDatabase(dataSource);
   try {
@@ -66,6 +67,8 @@ async function restoreInto(
 ): Promise<Restored & { outrun?: OutrunCheckpoint }> {
   const { queryRunner, dataSource } = db.manager;
   const client = (await queryRunner?.connect()) as ClientBase;
+  // A server that starts now waits for the restore.
+  await client.query(TAKE_SCHEMA);
   await client.query(PREPARE);
   if ((await db.rows(ANY_TABLE)).length > 0) {
     throw new OperatorError(

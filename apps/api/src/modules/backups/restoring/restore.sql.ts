@@ -1,10 +1,6 @@
 import { OWN_RELATIONS } from '../archive/catalogue.sql';
 
-/** The lock is the one that migrating takes, so a server that starts now waits for the restore. */
-export const PREPARE = `
-  SET LOCAL statement_timeout = 0; SET LOCAL idle_in_transaction_session_timeout = 0;
-  SET LOCAL maintenance_work_mem = '256MB';
-  SELECT pg_advisory_xact_lock(hashtextextended('auditrail:migrate', 0))`;
+export const PREPARE = `SET LOCAL maintenance_work_mem = '256MB'`;
 
 export const ANY_TABLE = `SELECT c.relname FROM ${OWN_RELATIONS} AND c.relkind IN ('r', 'p') LIMIT 1`;
 
