@@ -37,7 +37,7 @@ const BULK_ACTIONS = ['create', 'update', 'delete', 'restore'];
 const DECLARATIONS = {
   user: {
     label: 'User',
-    description: 'The exact name of the user or the impersonator.',
+    description: 'The user or the impersonator: an exact name, or one that signs in to an account.',
     kind: 'text',
     list: 'repeated',
     tree: (names) => anyOf([is('username', names), is('impersonator_name', names)]),

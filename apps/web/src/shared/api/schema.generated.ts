@@ -2625,7 +2625,7 @@ export interface operations {
                 limit?: number;
                 /** @description The previous page's `meta.next_cursor`. */
                 cursor?: string;
-                /** @description The exact name of the user or the impersonator. */
+                /** @description The user or the impersonator: an exact name, or one that signs in to an account. */
                 user?: string[];
                 /** @description `delete` and `restore` also match the bulk operations of those names. */
                 action?: string[];
@@ -2674,7 +2674,7 @@ export interface operations {
         parameters: {
             query: {
                 limit?: number;
-                /** @description The exact name of the user or the impersonator. */
+                /** @description The user or the impersonator: an exact name, or one that signs in to an account. */
                 user?: string[];
                 /** @description `delete` and `restore` also match the bulk operations of those names. */
                 action?: string[];
@@ -2724,7 +2724,7 @@ export interface operations {
         parameters: {
             query?: {
                 interval?: "minute" | "hour" | "day" | "week" | "month" | "year";
-                /** @description The exact name of the user or the impersonator. */
+                /** @description The user or the impersonator: an exact name, or one that signs in to an account. */
                 user?: string[];
                 /** @description `delete` and `restore` also match the bulk operations of those names. */
                 action?: string[];
@@ -2773,7 +2773,7 @@ export interface operations {
         parameters: {
             query?: {
                 limit?: number;
-                /** @description The exact name of the user or the impersonator. */
+                /** @description The user or the impersonator: an exact name, or one that signs in to an account. */
                 user?: string[];
                 /** @description `delete` and `restore` also match the bulk operations of those names. */
                 action?: string[];
@@ -2797,6 +2797,10 @@ export interface operations {
                 to?: string;
                 /** @description Part of the description, in any case; or the whole name of a bulk entry's target. */
                 q?: string;
+                /** @description The `field` of a change, in the entry or in a bulk entry's successful target. A creation or a deletion lists every field that has a value. */
+                changed?: string[];
+                /** @description `create`, `update`, `delete` or `restore`, singly or in bulk. Any other bulk operation is an `update`. */
+                effect?: string[];
             };
             header?: never;
             path?: never;
@@ -2818,7 +2822,7 @@ export interface operations {
         parameters: {
             query?: {
                 order?: "desc" | "asc";
-                /** @description The exact name of the user or the impersonator. */
+                /** @description The user or the impersonator: an exact name, or one that signs in to an account. */
                 user?: string[];
                 /** @description `delete` and `restore` also match the bulk operations of those names. */
                 action?: string[];
@@ -3283,7 +3287,7 @@ export interface operations {
                 /** @description The last page's `meta.next_cursor`, or `latest`. Without it: from the start. */
                 after?: string;
                 limit?: number;
-                /** @description The exact name of the user or the impersonator. */
+                /** @description The user or the impersonator: an exact name, or one that signs in to an account. */
                 user?: string[];
                 /** @description `delete` and `restore` also match the bulk operations of those names. */
                 action?: string[];
