@@ -1,4 +1,5 @@
 import { useBackOffice } from '../records/back-office';
+import { recordEntry } from '../support/following';
 
 const app = useBackOffice();
 const edit = (id: number, body: object) =>
@@ -29,4 +30,46 @@ it('shows an unseen difference at the end of a note too long for the description
   const [entry] = await edit(id, { note: `${note}Call\u00a0Ann` });
   expect(entry.description).toMatch(/Call\[space\]Ann → .*Call\[no-break space\]Ann$/);
   expect(entry.changes[0].new).toBe(`${note}Call\u00a0Ann`);
+});
+
+describe('a value that is too long for the log', () => {
+  const long = 'line\n'.repeat(9_400);
+  const change = (old: string, value: string) => ({
+    field: 'note',
+    label: 'Note',
+    old,
+    new: value,
+    old_text: old,
+    new_text: value,
+  });
+
+  it('keeps what differs in a bulk item', async () => {
+    const changes = [change(`${long}one`, `${long}two`)];
+    const item = {
+      entity_id: '1',
+      entity_name: null,
+      outcome: 'success' as const,
+      error: null,
+      changes,
+    };
+    const id = await recordEntry(app, { bulk: { operation: 'edit', items: [item] } });
+    expect((await app.admin.get(`/audit/${id}/items`)).data[0].changes).toMatchObject([
+      { old: expect.stringMatching(/one$/), new: expect.stringMatching(/two$/) },
+    ]);
+  });
+
+  it('makes no gap in a history, and is never put back in part', async () => {
+    const { id: entityId } = await app.subscriber({ note: 'short' });
+    const record = (old: string, value: string) =>
+      recordEntry(app, { entityType: 'subscriber', entityId, changes: [change(old, value)] });
+    await record('short', `${long}one`);
+    await record(`${long}one`, `${long}two`);
+    const id = await record(`${long}two`, 'short');
+    const state = await app.admin.get(`/audit/state?entity_type=subscriber&entity_id=${entityId}`);
+    expect(state.complete).toBe(true);
+    expect(await app.admin.send('POST', `/audit/${id}/revert`)).toMatchObject({
+      status: 422,
+      body: { detail: 'The log holds only a part of the old value of Note.' },
+    });
+  });
 });

@@ -18,9 +18,9 @@ const ELEMENT = /(?: [^<>]{0,200})?>(?:<!\[CDATA\[)?([^<]{1,10000})<\//dy;
 const MARKERS =
   /(?: {1,8}(?:\d{1,2}|level|ascii(?:-text)?|hex(?:adecimal)?|(?:irreversible-)?cipher|simple|plain(?:text)?|(?:un)?encrypted|clear|ENC|md5|sha\d{0,3}|local|remote|read|write)(?= {1,8}\S)){0,4} {1,8}/y;
 const SENTENCE =
-  /(?: (?:for|of) \S{1,64})?(?: (?:is|was|has been|now|changed|set|reset|updated)){0,3}(?: (?:from|to))? /y;
+  /(?:(?: (?:for|of)(?: \S{1,64}){1,2}?)?(?: (?:was|has been|changed|set|reset|updated)){0,2} (?:from|to|is now|is|was))? /y;
 const COMMAND =
-  /(?:^|[\s"'])(?:enable|username \S+|snmp-\w+|tacacs\S*|radius-server|server-private|ppp|neighbor|isakmp|ospf|ntp|set|local-user) (?:\S+ ){0,7}$/;
+  /(?:^|[\s"'])(?:enable|username \S+|snmp-\w+|tacacs\S*|radius-server|server-private|ppp|neighbor|isakmp|ospf|ntp|set|option|local-user) (?:\S+ ){0,7}$/;
 /** What follows a secret's name in a sentence, and is not the secret. */
 const PROSE = words(`a an and are as at authentication by chain change changed config-key created
   deleted encryption expired failed for from generate has in incorrect invalid is login not of on or
@@ -73,19 +73,16 @@ function assigned(text: string, start: number, end: number): Range[] | null {
   }
   if (sign === ':' || spaceBefore) return valueAfter(text, from, 'line');
   if (spaceAfter) return [];
-  const style = /(?:[?&]|%26|%3F)[\w%[]*$/.test(lead)
-    ? 'query'
-    : /; ?$/.test(lead)
-      ? 'setting'
-      : 'word';
-  return valueAfter(text, from, style);
+  if (/(?:[?&]|%26|%3F)[\w%[]*$/.test(lead)) return valueAfter(text, from, 'query');
+  if (/; ?$/.test(lead)) return valueAfter(text, from, 'setting');
+  return valueAfter(text, from, /(?:^|\n)[ \t]*$/.test(lead) ? 'ini' : 'word');
 }
 
 /** A value after nothing but a space: in a device's configuration, a command line or a sentence. */
 function spoken(text: string, start: number, end: number): Range[] {
   const markers = matchAt(MARKERS, text, end)?.[0];
-  if (!markers) return [];
   const name = text.slice(start, end);
+  if (!markers || name === 'authorization') return [];
   const lead =
     text
       .slice(Math.max(0, start - 200), start)
@@ -94,7 +91,9 @@ function spoken(text: string, start: number, end: number): Range[] {
   const [value] = valueAfter(text, end + markers.length, 'word');
   if (value && !PROSE.has(text.slice(...value).toLowerCase()) && name === name.toLowerCase()) {
     const endsLine = matchAt(/["']?;?[ \t]{0,40}(?:[\r\n]|$)/y, text, value[1]) !== null;
-    const isKeyword = wordsOf(name).length > 1 && !/[_.]/.test(name);
+    // Such as `wpa-psk`, unless it is the subject of "ssh-key added".
+    const isKeyword =
+      wordsOf(name).length > 1 && !/[_.]/.test(name) && !/^[a-z]+ed$/.test(text.slice(...value));
     const isCommand = COMMAND.test(lead) || lead.endsWith('--') || (lead.trim() === '' && endsLine);
     if (isKeyword || isCommand || /\d /.test(markers)) return [value];
   }

@@ -6,9 +6,9 @@ const STEMS =
 /** Found at the end of a run-together name too, such as `wifipass`. */
 const ENDINGS = 'pass pwd psk key community';
 const SECRETS = words(`${STEMS} ${ENDINGS} authorization cookie bearer jwt pw pswd pin puk otp totp
-  hotp cvv cvc senha mnemonic ki opc ha1 nthash lmhash ntlm`);
+  hotp cvv cvc senha mnemonic ki opc wep pincode keyphrase pwhash passhash ha1 nthash lmhash ntlm`);
 const SECRET_PHRASES =
-  /\b(?:(?:recovery|backup|security|access) ?code|card ?number|security answer|(?:nt|lm) hash|(?:snmp (?:v ?\d )?|basic )(?:auth|priv)|mot de passe|clave)s?$/;
+  /\b(?:(?:recovery|backup|security|access) ?code|card ?number|security answer|(?:nt|lm) hash|(?:snmp (?:v ?\d )?|basic )(?:auth|priv)|snmp (?:r[ow]|(?:\w+ )?string)|mot de passe|clave)s?$/;
 
 /** Ordinary words that only look as if they held one of those. */
 const LOOKALIKES =
@@ -43,7 +43,7 @@ const remembered = new Map<string, boolean>();
 
 /** Text without any of these names no secret. */
 export const SECRET_HINT = new RegExp(
-  `${[...SECRETS].map((word) => (word.length < 3 ? `${word}(?![a-z])` : word)).join('|')}|code|card|answer|hash|auth|priv|clave|communities`,
+  `${[...SECRETS].map((word) => (word.length < 3 ? `${word}(?![a-z])` : word)).join('|')}|code|card|answer|hash|auth|priv|snmp|clave|communities`,
   'i',
 );
 

@@ -7,6 +7,9 @@ const SHAPES = [
   // A URL's password, which people often leave unescaped. A port and a path are not one.
   /:\/\/[^\s:/[]{0,128}:([^\s/"]{1,256})@/dg,
   /:\/\/[^\s:/[]{0,128}:(?!\d{1,5}[/?#])((?:(?!@[\w-]{1,63}\.)[^\s"]){1,256})(?<!\/)@/dg,
+  // The same URL as a parameter of another, and with the slashes escaped as PHP's JSON has them.
+  /%3A%2F%2F[\w.-]{0,128}%3A(?!\d{1,5}%2F)([^\s&]{1,256})%40/dgi,
+  /:\\\/\\\/[\w.-]{0,128}:([^\s/"]{1,256})@/dg,
   /:\/\/([\w-]{24,256})@/dg,
   /\b(?:sips?:[\w.+-]{1,64}:|jdbc:oracle:\w{1,8}:\w{1,64}\/)([^\s@]{1,256})@/dg,
   /\w:([^\s:]{1,64})@(?:tcp|unix)\(/dg,
@@ -28,7 +31,7 @@ const SHAPES = [
   /\bsnmp community (?:add|set) [^\n]{0,200}?\bname=("[^"\n]{1,256}"|\S+)/dg,
 ];
 const SHAPE_HINT =
-  /[@$]|:\/\/|[?&]\w|eyJ|_|glpat-|xox|\{[A-Z]|bearer |basic |identified |curl|sshpass|mysql|snmp/i;
+  /[@$]|%40|:\/\/|[?&]\w|eyJ|_|glpat-|xox|\{[A-Z]|bearer |basic |identified |curl|sshpass|mysql|snmp/i;
 const KEY_BLOCK =
   /-{4,5} ?BEGIN [A-Z\d ]{0,30}(?:PRIVATE KEY(?: BLOCK)?|Static key V1) ?-{4,5}|^Private-Lines: \d+/gim;
 const KEY_BLOCK_END = /-{4,5} ?END |$/g;

@@ -11,7 +11,8 @@ describe('looksSecret', () => {
     wpa_psk wpa2PreSharedKey wifipass wep_key1 pppoe_pwd tacacs_key PrivateKey PresharedKey
     Cleartext-Password Password-With-Header Password.Cleartext Digest-HA1 Mikrotik-Wireless-MPKey
     enable_secret bgp_md5_key snmp_v3_priv recovery_codes card_number secret_id sim_puk Passwort
-    password_for_account secretary_password clientsecret password_type_7 Set-Cookie`),
+    password_for_account secretary_password clientsecret password_type_7 Set-Cookie
+    snmp_ro pincode`),
   )('masks %s', (name) => expect(looksSecret(name)).toBe(true));
 
   it.each(
@@ -56,6 +57,8 @@ describe('maskText', () => {
     '-----BEGIN OPENSSH PRIVATE KEY-----§-----END OPENSSH PRIVATE KEY-----',
     'Updated router: SNMP community: § → §, Port: 161 → 162',
     'Recovery code: §',
+    "option key '§'",
+    '/login?next=sftp%3A%2F%2Fops%3A§%40host',
   ])('masks %j', (pattern) => {
     for (const secret of ['hunter2', 'swordfish', 'p@ss/w0rd!']) {
       expect(maskText(pattern.replaceAll('§', secret))).toBe(pattern.replaceAll('§', '***'));
@@ -68,6 +71,8 @@ describe('maskText', () => {
     ['Used Bearer mF_9.B5f-4.1JqM today', 'Used Bearer *** today'],
     ['Got eyJhbGciOiJub25lIn0.eyJhIjoxfQ.c2ln', 'Got ***'],
     ['root:$6$salt$abcdefghij:19000', 'root:***:19000'],
+    ['wpa_passphrase=two words\nssid=x', 'wpa_passphrase=***\nssid=x'],
+    ['pin=1234 user=ann', 'pin=*** user=ann'],
     ['Server=db;Pwd=two words;x=1', 'Server=db;Pwd=***;x=1'],
     [
       '{"value":"x","name":"psk","id":7301948265510293841}',
@@ -76,7 +81,8 @@ describe('maskText', () => {
   ])('masks %j', (text, masked) => expect(maskText(text)).toBe(masked));
 
   it.each([
-    'Wrong password for info1633',
+    'Wrong password for user info1633',
+    'ssh-key added by ann',
     'Password changed from 203.0.113.7',
     'Password reset link sent to ann@example.com',
     'Updated user "secret": Status: Active → Inactive, Password changed',

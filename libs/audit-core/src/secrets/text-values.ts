@@ -7,6 +7,8 @@ const ENDS = {
   query: /[\s&#"]|$/g,
   /** `Server=db;Password=x y;` */
   setting: /[;\r\n]|$/g,
+  /** A line that starts `password=x y` */
+  ini: /;?(?:[\r\n]|$)|[;&](?=[\w ]{1,40}=)|,? (?=[\w.-]{1,40}=)/g,
   /** `user=ann password=x` */
   word: /[;,]?(?:\s|$)|[;&](?=[\w ]{1,40}=)/g,
   /** `{"pin": 1234, …` */

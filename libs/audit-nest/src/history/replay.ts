@@ -1,3 +1,4 @@
+import { sameValue, wasCut } from '@auditrail/core/internal';
 import type { Change, EntityState, JsonValue } from '@auditrail/core/internal';
 
 /** One thing that happened to a record. For a bulk entry, `action` is its operation. */
@@ -34,7 +35,7 @@ export function replay(steps: readonly HistoryStep[]): Omit<EntityState, 'at'> {
       const [value, text] =
         action === 'delete' ? [change.old, change.old_text] : [change.new, change.new_text];
       const known = fields.get(field);
-      const repeated = listsAll && known && JSON.stringify(known.value) === JSON.stringify(value);
+      const repeated = listsAll && known && sameValue(known.value, value);
       fields.set(field, {
         field,
         label,
@@ -60,12 +61,10 @@ function followsOn(
   );
   const listsAll = (action === 'restore' || action === 'delete') && changes.length > 0;
   const names = [...found.keys(), ...(listsAll ? fields.keys() : [])];
-  return names.every((name) => meaning(found.get(name)) === meaning(fields.get(name)?.value));
+  return names.every((name) => mayBeSame(found.get(name), fields.get(name)?.value));
 }
 
-/** Line ends and Unicode composition can change without an entry, since that is no change. */
-function meaning(value: JsonValue = null): string {
-  return JSON.stringify(
-    typeof value === 'string' ? value.replace(/\r\n?/g, '\n').normalize() : value,
-  );
+/** Two entries keep different parts of one long value, so such values can't be compared. */
+function mayBeSame(one: JsonValue = null, other: JsonValue = null): boolean {
+  return sameValue(one, other) || (wasCut(one) && wasCut(other));
 }

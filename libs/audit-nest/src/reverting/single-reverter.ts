@@ -1,4 +1,5 @@
 import { HttpException, Injectable } from '@nestjs/common';
+import { wasCut } from '@auditrail/core/internal';
 import type { AuditEntry, Change, DiffBuilder, RevertPreview } from '@auditrail/core/internal';
 import { Problem } from '@auditrail/http-kit';
 import { requireAccess } from '../access/access.guard';
@@ -39,6 +40,9 @@ export class SingleReverter {
         .map(({ label }) => label);
       if (open.length === 0)
         throw new Problem(422, "Secrets can't be reverted: the log never holds their values.");
+      const cut = open.find(({ old }) => wasCut(old));
+      if (cut)
+        throw new Problem(422, `The log holds only a part of the old value of ${cut.label}.`);
     }
     requireAccess(caller, (restore ?? handler.update).needs);
 
