@@ -6,7 +6,6 @@ import { api, byId, unwrap } from '../../shared/api/client';
 import { FormButton } from '../../shared/form/form-button';
 import { notify, notifyFailure } from '../../shared/notify';
 import { ShownOnce } from '../../shared/ui/shown-once';
-import { webhooks } from './webhooks-api';
 
 export function showSecret({ secret }: { secret: string }): ReactNode {
   return <ShownOnce what="the signing secret" secret={secret} />;
@@ -43,7 +42,11 @@ export function ResumeButton({ id, inRow }: { id: number; inRow?: boolean }): Re
       title="Resume the webhook"
       {...(inRow ? { look: 'row' } : { look: 'primary', icon: IconPlayerPlay })}
       explanation="Delivery goes on from the first entry that the receiver hasn't accepted. If the receiver has moved, edit the URL first."
-      submit={(_, reason) => webhooks.update(id, { is_active: true }, reason)}
+      submit={(_, reason) =>
+        unwrap(
+          api.PATCH('/api/audit/webhooks/{id}', { body: { is_active: true }, ...byId(id, reason) }),
+        )
+      }
       done="Resumed the webhook."
     />
   );
