@@ -24,15 +24,19 @@ export function run(command: string, cwd: string) {
   );
 }
 
-/** Copies the example and the tarballs under `parent`, laid out as here, and builds it. */
-export async function installExample(parent: string) {
+/** Copies a checkout's example and tarballs under `parent`, laid out as there, and builds it. */
+export async function installExample(parent: string, checkout = ROOT) {
   const filter = (path: string) => !['node_modules', 'dist', '.data'].includes(basename(path));
   for (const folder of ['examples/bookshop', 'dist/packages'])
-    cpSync(join(ROOT, folder), join(parent, folder), { recursive: true, filter });
+    cpSync(join(checkout, folder), join(parent, folder), { recursive: true, filter });
   const dir = join(parent, 'examples/bookshop');
+  await installAndBuild(dir);
+  return dir;
+}
+
+export async function installAndBuild(dir: string) {
   await run('npm install --include=dev --ignore-scripts --no-audit --prefer-offline', dir);
   await run('npm run build', dir);
-  return dir;
 }
 
 export async function startExample(dir: string, databaseUrl: string) {
