@@ -44,14 +44,15 @@ function targetsOf(exports: string | object, name: string): string[][] {
 function declared(program: ts.Program, file: string) {
   const checker = program.getTypeChecker();
   const module = checker.getSymbolAtLocation(program.getSourceFile(file)!)!;
+  // A member of a mapped type has no declaration.
+  const isOffered = ({ declarations: [first] = [] }: ts.Symbol) =>
+    !first ||
+    (first.getSourceFile().fileName === file && !(ts.getCombinedModifierFlags(first) & HIDDEN));
   const membersOf = (type: ts.Type) =>
     checker
       .getPropertiesOfType(type)
-      .flatMap(({ name, declarations: [first] = [] }) =>
-        first?.getSourceFile().fileName === file && !(ts.getCombinedModifierFlags(first) & HIDDEN)
-          ? [name]
-          : [],
-      );
+      .filter(isOffered)
+      .map(({ name }) => name);
   return checker.getExportsOfModule(module).flatMap((exported) => {
     const { name, flags } = exported;
     const symbol = flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
