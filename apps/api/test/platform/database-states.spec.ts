@@ -56,3 +56,15 @@ it.each([
   expect(settings).toEqual([expected]);
   await node.close();
 });
+
+it('frees an export from every time limit, however slow its reader', async () => {
+  const limits = ['statement_timeout', 'lock_timeout', 'idle_in_transaction_session_timeout'];
+  const url = new URL(app.config.databaseUrl);
+  url.searchParams.set('options', limits.map((name) => `-c ${name}=1min`).join(' '));
+  const node = await app.addNode({ databaseUrl: url.href });
+  const { client, close } = await node.nest.get(ReadPool).openLongRead();
+  const sql = 'SELECT DISTINCT setting FROM pg_settings WHERE name = ANY ($1)';
+  const { rows } = await client.query(sql, [limits]).finally(close);
+  expect(rows).toEqual([{ setting: '0' }]);
+  await node.close();
+});
