@@ -25,7 +25,7 @@ const config: Config = {
   // These ship only as ES modules.
   transformIgnorePatterns: ['/node_modules/(?!(.*/)?(jose|content-disposition|cookie)/)'],
   moduleNameMapper: {
-    '^@auditrail/http-kit$': '<rootDir>/libs/http-kit/src',
+    '^@auditrail/(http|pg)-kit$': '<rootDir>/libs/$1-kit/src',
     '^@auditrail/(core|nest|react)$': '<rootDir>/libs/audit-$1/src',
     '^@auditrail/(core|nest|react)/(.+)$': '<rootDir>/libs/audit-$1/src/$2',
   },

@@ -9,7 +9,7 @@ import { MANUAL, run } from './installation';
 const EXPORTS = {
   '@auditrail/core': {
     files: ['core/index.d.ts', 'core/index.d.mts'],
-    values: 'defineDiff',
+    values: 'cleanText defineDiff formatMoney',
     types:
       'AuditEntry BulkItem Change DiffBuilder DiffDefinition DiffField EntryPage FilterParams GroupKey JsonValue Outcome',
   },
@@ -22,8 +22,9 @@ const EXPORTS = {
   '@auditrail/nest': {
     files: ['nest/index.d.ts'],
     values:
-      'Access AuditContext AuditDatabase AuditInterceptor AuditModule AuditRecorder Audited Caller NotAudited auditMigrations',
-    types: 'AuditActor AuditLocale AuditOptions AuditPolicy AuditPrincipal EntryDraft HostRequest',
+      'Access AuditContext AuditDatabase AuditInterceptor AuditModule AuditMonitor AuditRecorder Audited BackgroundJobs BulkHistory Caller NotAudited SecretBox Serves UndoHandlers auditMigrations can requireAccess',
+    types:
+      'AuditActor AuditFacts AuditFigures AuditHost AuditLocale AuditOptions AuditPolicy AuditPrincipal BulkResult BulkUndoRequest BulkUndoResult EntryDraft HostRequest UndoHandler',
   },
   '@auditrail/react': {
     files: ['react/index.d.mts'],
@@ -54,7 +55,7 @@ for (const [name, { files, values, types }] of Object.entries(EXPORTS)) {
       expect(program.getSemanticDiagnostics(file).map((fault) => fault.messageText)).toEqual([]);
       const declared = checker.getExportsOfModule(checker.getSymbolAtLocation(file)!);
       expect(declared.map((symbol) => symbol.name).sort()).toEqual(names);
-      expect(file.text).not.toMatch(/\/internal|http-kit/);
+      expect(file.text).not.toMatch(/\/internal|-kit\b/);
     }
     expect(names.filter((exported) => !MANUAL.includes(`\n| \`${exported}\``))).toEqual([]);
   });

@@ -1,8 +1,8 @@
 // What the benchmark builds on.
-export { AppModule } from './app.module';
+export { AppModule } from './app/app.module';
 export { withApp, withDatabase } from './cli/data-access';
 export { withProgress } from './cli/progress';
-export { closeApp, createApp } from './create-app';
+export { closeApp, createApp } from './app/create-app';
 export { hashPassword } from './modules/secrets/passwords';
 export { Calendar } from './modules/subscribers/expiry';
 export { SubscriberRows } from './modules/subscribers/subscriber-rows';

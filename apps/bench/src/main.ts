@@ -3,7 +3,7 @@ import { writeFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { withDatabase } from '@auditrail/api';
-import { openConnection } from '@auditrail/nest/internal';
+import { openConnection } from '@auditrail/pg-kit';
 import { ensureDataset } from './data/generate';
 import { populate } from './data/population';
 import { growth } from './measure/growth';

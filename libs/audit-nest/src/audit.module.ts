@@ -5,8 +5,11 @@ import { ContextController } from './exploring/context.controller';
 import { ExportingModule } from './exporting/exporting.module';
 import { FoundationModule } from './foundation.module';
 import { HistoryModule } from './history/history.module';
+import type { AuditOptions } from './host/options';
+import { ImportingModule } from './importing/importing.module';
 import { IngestingModule } from './ingesting/ingesting.module';
-import type { AuditOptions } from './options';
+import { MonitoringModule } from './monitoring/monitoring.module';
+import { ProvingModule } from './proving/proving.module';
 import { EntryController } from './querying/entry.controller';
 import { QueryingModule } from './querying/querying.module';
 import { RevertingModule } from './reverting/reverting.module';
@@ -23,11 +26,14 @@ export class AuditModule {
       QueryingModule,
       ExportingModule,
       SealingModule,
+      ProvingModule,
       HistoryModule,
       RevertingModule,
       IngestingModule,
+      ImportingModule,
       AlertingModule,
       DeliveringModule,
+      MonitoringModule,
     ];
     return {
       module: AuditModule,

@@ -1,20 +1,21 @@
 import { type DynamicModule, Module } from '@nestjs/common';
 import { APP_GUARD, APP_INTERCEPTOR, DiscoveryModule } from '@nestjs/core';
-import { AccessGuard } from './access/access.guard';
-import { HostPolicy } from './access/host-policy';
-import { RouteCheck } from './access/route-check';
 import { AuditContext } from './context/audit-context';
 import { RequestIntake } from './context/request-intake';
+import { HostPolicy } from './host/host-policy';
+import { AUDIT_OPTIONS, type AuditOptions } from './host/options';
 import { BackgroundJobs } from './jobs/background-jobs';
 import { AuditKeys } from './keys/audit-keys';
 import { SecretBox } from './keys/secret-box';
-import { AUDIT_OPTIONS, type AuditOptions } from './options';
 import { EntryLookup } from './querying/entry-lookup';
 import { ViewLog } from './querying/view-log';
 import { AuditRecorder } from './recording/audit-recorder';
-import { AuditInterceptor } from './recording/audit.interceptor';
-import { Denials } from './recording/denials';
 import { EntryWriter } from './recording/entry-writer';
+import { AccessGuard } from './routes/access.guard';
+import { AuditInterceptor } from './routes/audit.interceptor';
+import { DeclarationCheck } from './routes/declaration-check';
+import { Denials } from './routes/denials';
+import { RouteCheck } from './routes/route-check';
 import { AuditDatabase } from './storage/audit-database';
 import { ReadPool } from './storage/read-pool';
 
@@ -47,6 +48,7 @@ export class FoundationModule {
       imports: [DiscoveryModule],
       providers: [
         ...shared,
+        DeclarationCheck,
         Denials,
         RouteCheck,
         { provide: APP_GUARD, useClass: AccessGuard },

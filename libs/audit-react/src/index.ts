@@ -1,5 +1,5 @@
 export { AuditProvider } from './api/audit-provider';
 export type { AuditProviderProps } from './api/audit-provider';
-export type { AuditExplorerProps, ExplorerSlots } from './explorer/props';
+export type { AuditExplorerProps, ExplorerSlots } from './explorer/state/props';
 export type { EntityHistoryProps } from './history/props';
 export { AuditExplorer, EntityHistory } from './on-demand';

@@ -1,6 +1,6 @@
 import { lazy, type ReactElement, type ReactNode, Suspense } from 'react';
 import { useExplorerContext } from './api/queries';
-import type { AuditExplorerProps } from './explorer/props';
+import type { AuditExplorerProps } from './explorer/state/props';
 import type { EntityHistoryProps } from './history/props';
 import { Waiting } from './shared/states';
 

@@ -5,5 +5,6 @@ export * from './id-param';
 export * from './list-schema';
 export * from './problem';
 export * from './problem.filter';
+export * from './proxy-trust';
 export * from './raw-http';
 export * from './validation.pipe';

@@ -3,12 +3,11 @@ import { stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import type { INestApplicationContext } from '@nestjs/common';
 import { Command } from 'commander';
-import { keysPath, Sealer } from '@auditrail/nest/internal';
-import { isBackup } from '../modules/backups/archive/read-backup';
+import { AuditCommands } from '@auditrail/nest/commands';
 import { BackupsService } from '../modules/backups/backups.service';
-import { OperatorError } from '../platform/operator-error';
+import { isBackup } from '../platform/backup-file/read-backup';
+import { oneLine, OperatorError } from '../platform/operator-error';
 import { dataDirOption, withApp } from './data-access';
-import { oneLine } from '../platform/operator-error';
 
 export function backupCommand(): Command {
   return new Command('backup')
@@ -25,7 +24,7 @@ async function backup(file: string, options: { dataDir?: string }): Promise<void
     await sealOrWarn(app);
     console.log(`Wrote ${file} (${bytes.toLocaleString('en')} bytes).`);
     console.log(
-      `A backup holds no keys, and can't be restored without them. Keep a copy of ${keysPath(dataDir)} separately.`,
+      `A backup holds no keys, and can't be restored without them. Keep a copy of ${new AuditCommands(dataDir).keysPath} separately.`,
     );
   });
 }
@@ -33,7 +32,7 @@ async function backup(file: string, options: { dataDir?: string }): Promise<void
 /** Seals a command's own entry, since no server may be running. The command has succeeded anyway. */
 export async function sealOrWarn(app: INestApplicationContext): Promise<void> {
   try {
-    await app.get(Sealer).sealPending();
+    await AuditCommands.seal(app);
   } catch (error) {
     console.error(`Warning: the log could not be sealed. ${oneLine(error)}`);
   }

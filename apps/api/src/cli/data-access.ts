@@ -1,6 +1,6 @@
 import type { INestApplicationContext } from '@nestjs/common';
 import { Option } from 'commander';
-import { createAppContext } from '../create-app';
+import { createAppContext } from '../app/create-app';
 import { DEFAULT_DATA_DIR, readSettings, type Settings } from '../platform/config/settings';
 import { type Database, openDatabase, type OpenOptions } from '../platform/database/database';
 import { migrate } from '../platform/database/migrate';

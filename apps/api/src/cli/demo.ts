@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import { writeDurably } from '@auditrail/nest/internal';
-import { createApp } from '../create-app';
+import { writeDurably } from '@auditrail/nest/commands';
+import { createApp } from '../app/create-app';
 import { fillDemo } from '../demo';
 import { readSettings, type Settings } from '../platform/config/settings';
 import { withConnection } from '../platform/database/connection';

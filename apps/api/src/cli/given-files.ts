@@ -1,7 +1,7 @@
 import { stat } from 'node:fs/promises';
 import { ProofError } from '@auditrail/core/proofs';
 import { errorCode } from '@auditrail/http-kit';
-import { savedText } from '@auditrail/nest/internal';
+import { savedText } from '@auditrail/nest/commands';
 import { OperatorError } from '../platform/operator-error';
 
 export async function requireFile(path: string): Promise<void> {

@@ -1,6 +1,12 @@
 import { Command, Option } from 'commander';
-import { DATE_ORDERS, Importer, ImportError, REPEATED_HOURS } from '@auditrail/nest/internal';
-import type { ImportOptions, ImportResult } from '@auditrail/nest/internal';
+import {
+  AuditCommands,
+  DATE_ORDERS,
+  ImportError,
+  type ImportOptions,
+  type ImportResult,
+  REPEATED_HOURS,
+} from '@auditrail/nest/commands';
 import { oneLine } from '../platform/operator-error';
 import { dataDirOption, type DataOptions, withApp } from './data-access';
 import { withProgress } from './progress';
@@ -30,7 +36,7 @@ async function importFile(file: string, options: ImportOptions & DataOptions): P
   try {
     const result = await withApp({ ...options, create: true }, (app) =>
       withProgress(options.dryRun ? 'Checking' : 'Importing', (report) =>
-        app.get(Importer).import(file, {
+        AuditCommands.import(app, file, {
           ...options,
           progress: (share) => report(Math.floor(share * PROGRESS_STEPS), PROGRESS_STEPS),
         }),

@@ -1,7 +1,7 @@
 import { NestFactory } from '@nestjs/core';
 import { FastifyAdapter } from '@nestjs/platform-fastify';
 import { Command } from 'commander';
-import { AppModule } from '../app.module';
+import { AppModule } from '../app/app.module';
 import { readSettings } from '../platform/config/settings';
 import { openApiDocument } from '../platform/http/openapi';
 

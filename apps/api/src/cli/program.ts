@@ -1,7 +1,7 @@
 import { Command } from 'commander';
 import { VERSION } from '../platform/version';
 import { backupCommand } from './backup';
-import { doctorCommand } from './doctor/doctor';
+import { doctorCommand } from './doctor';
 import { importCommand } from './import';
 import { openApiCommand } from './openapi';
 import { resetPasswordCommand } from './reset-password';

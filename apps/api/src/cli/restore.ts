@@ -1,14 +1,14 @@
 import { Command } from 'commander';
-import { summarise } from '@auditrail/nest/internal';
-import { Impersonations } from '../modules/auth/sessions/impersonations';
-import { openBackup } from '../modules/backups/restoring/open-backup';
-import { restoreBackup } from '../modules/backups/restoring/restore-backup';
+import { AuditCommands } from '@auditrail/nest/commands';
+import { Impersonations } from '../modules/sessions/impersonations';
 import { readSettings } from '../platform/config/settings';
+import { oneLine } from '../platform/operator-error';
 import { sealOrWarn } from './backup';
 import { dataDirOption, withApp, withDatabase } from './data-access';
-import { oneLine } from '../platform/operator-error';
 import { requireFile } from './given-files';
 import { withProgress } from './progress';
+import { openBackup } from './restoring/open-backup';
+import { restoreBackup } from './restoring/restore-backup';
 
 interface RestoreOptions {
   keys: string;
@@ -37,7 +37,7 @@ async function restore(file: string, options: RestoreOptions): Promise<void> {
       restoreBackup(backup, { ...options, ownerUrl, dataDir, onProgress }),
     );
     console.log(`Restored the backup made at ${backup.header.created_at}.`);
-    if (report.findings.length === 0) console.log(summarise(report));
+    if (report.findings.length === 0) console.log(AuditCommands.summarise(report));
     for (const warning of warnings) console.error(`Warning: ${oneLine(warning)}`);
     console.log(
       'Everyone must sign in again. Passwords and API keys are as they were in the backup: repeat any change or revocation made since.',

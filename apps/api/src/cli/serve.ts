@@ -2,7 +2,7 @@ import { join } from 'node:path';
 import { Logger } from '@nestjs/common';
 import { Command } from 'commander';
 import { errorCode } from '@auditrail/http-kit';
-import { closeApp, createApp } from '../create-app';
+import { closeApp, createApp } from '../app/create-app';
 import { FirstAdmin } from '../modules/auth/first-admin';
 import { Membership } from '../modules/operations/cluster/membership';
 import { readSettings, wholeNumber } from '../platform/config/settings';

@@ -1,13 +1,11 @@
 import { existsSync } from 'node:fs';
 import { Command } from 'commander';
 import { parseVerifierKey, type VerifierKey } from '@auditrail/core/proofs';
-import { checkBundle, type Manifest, savedLines } from '@auditrail/nest/internal';
+import { AuditCommands, type Manifest } from '@auditrail/nest/commands';
 import { oneLine } from '../platform/operator-error';
 import { failingWith } from './failure';
 import { about, requireFile, textOrMember } from './given-files';
 import { COULD_NOT_CHECK, EXIT_CODES, reportTampering } from './verdict';
-
-const LONGEST_LINE = 128 * 1024 * 1024;
 
 export function verifyBundleCommand(): Command {
   return new Command('verify-bundle')
@@ -21,9 +19,7 @@ export function verifyBundleCommand(): Command {
 async function verifyBundle(file: string, options: { key: string }): Promise<void> {
   const key = await readKey(options.key);
   await requireFile(file);
-  const { findings, manifest } = await about(file, () =>
-    checkBundle(savedLines(file, LONGEST_LINE), key),
-  );
+  const { findings, manifest } = await about(file, () => AuditCommands.verifyBundle(file, key));
   if (findings.length > 0 || !manifest) return reportTampering('The bundle', findings);
   const entries = `${manifest.count} ${manifest.count === 1 ? 'entry' : 'entries'}`;
   console.log(`The bundle is intact: ${entries} from the signed log ${key.name}.`);

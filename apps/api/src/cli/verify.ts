@@ -1,14 +1,8 @@
 import { Command } from 'commander';
 import type { Client } from 'pg';
-import { openCheckpoint, type TreeHead } from '@auditrail/core/proofs';
-import {
-  AuditKeys,
-  connectionConfig,
-  LogSigner,
-  selectOn,
-  summarise,
-  verifyLog,
-} from '@auditrail/nest/internal';
+import type { TreeHead } from '@auditrail/core/proofs';
+import { AuditCommands, type AuditKeys } from '@auditrail/nest/commands';
+import { selectOn } from '@auditrail/pg-kit';
 import { withConnection } from '../platform/database/connection';
 import { MIGRATION_NAMES, pendingMigrations } from '../platform/database/migrate';
 import { OperatorError } from '../platform/operator-error';
@@ -38,19 +32,20 @@ export function verifyCommand(): Command {
 
 async function verify(options: VerifyOptions): Promise<void> {
   const files = options.checkpoint ?? [];
-  const report = await withDatabase(options, async ({ url, dataDir }) => {
+  const { result, findings, summary } = await withDatabase(options, async ({ url, dataDir }) => {
+    const commands = new AuditCommands(dataDir);
     const keys = await withConnection(url, async (client) => {
       await requireMigrated(client);
-      return AuditKeys.existing(selectOn(client), dataDir);
+      return commands.keysOf(selectOn(client));
     });
     const expected = await Promise.all(files.map((file) => readCheckpoint(file, keys)));
-    const database = connectionConfig(url);
     return withProgress('Verifying', (onProgress) =>
-      verifyLog({ database, keys, dataDir, expected, onProgress }),
+      commands.verify(url, keys, { expected, onProgress }),
     );
   });
-  if (report.findings.length > 0) return reportTampering('The log', report.findings);
-  console.log(summarise(report));
+  if (result === 'undecided') throw new OperatorError(summary);
+  if (result === 'tampered') return reportTampering('The log', findings);
+  console.log(summary);
   for (const file of files) console.log(`It extends the checkpoint in ${file}.`);
 }
 
@@ -67,6 +62,6 @@ async function requireMigrated(client: Client): Promise<void> {
 async function readCheckpoint(file: string, keys: AuditKeys): Promise<TreeHead & { name: string }> {
   // The dash before a signature isn't signed, and code pages and mail often garble it.
   const text = (await textOrMember(file, 'checkpoint')).replace(/\n\n+\S+ /, '\n\n— ');
-  const tree = await about(file, () => openCheckpoint(text, new LogSigner(keys).key));
+  const tree = await about(file, () => AuditCommands.openCheckpoint(text, keys));
   return { ...tree, name: `the checkpoint in ${file}` };
 }

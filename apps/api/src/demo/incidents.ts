@@ -1,5 +1,5 @@
 import { Reverter } from '@auditrail/nest/internal';
-import { SessionsService } from '../modules/auth/sessions/sessions.service';
+import { SessionsService } from '../modules/auth/signed-in/sessions.service';
 import { SubscribersService } from '../modules/subscribers/subscribers.service';
 import { UsersService } from '../modules/users/users.service';
 import type { Office } from './office';

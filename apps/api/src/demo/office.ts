@@ -1,12 +1,12 @@
 import type { AuditPrincipal } from '@auditrail/nest';
-import type { BulkRequestDto, BulkResultDto } from '../modules/subscribers/bulk/bulk.dto';
-import { BulkService } from '../modules/subscribers/bulk/bulk.service';
+import type { BulkRequestDto, BulkResultDto } from '../modules/bulk-actions/bulk.dto';
+import { BulkService } from '../modules/bulk-actions/bulk.service';
+import { readableSecret } from '../modules/secrets/random-secrets';
 import type {
   CreateSubscriberDto,
   UpdateSubscriberDto,
 } from '../modules/subscribers/subscribers.dto';
 import { SubscribersService } from '../modules/subscribers/subscribers.service';
-import { readableSecret } from '../modules/secrets/random-secrets';
 import { FULL_NAMES, type Person, STREETS } from './sample-data';
 import type { Stage } from './stage';
 

@@ -1,7 +1,7 @@
+import type { Permission } from '../modules/access/permissions';
 import { ApiKeysService } from '../modules/api-keys/api-keys.service';
 import { NasService } from '../modules/nas/nas.service';
 import { PermissionGroupsService } from '../modules/permission-groups/permission-groups.service';
-import type { Permission } from '../modules/permissions';
 import { ResellersService } from '../modules/resellers/resellers.service';
 import { readableSecret } from '../modules/secrets/random-secrets';
 import { ServicesService } from '../modules/services/services.service';

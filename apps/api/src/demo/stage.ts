@@ -2,12 +2,11 @@ import { randomUUID } from 'node:crypto';
 import type { Type } from '@nestjs/common';
 import type { NestFastifyApplication } from '@nestjs/platform-fastify';
 import { Problem } from '@auditrail/http-kit';
-import { AuditContext, AuditDatabase } from '@auditrail/nest';
-import type { AuditFacts } from '@auditrail/nest/internal';
+import { AuditContext, AuditDatabase, type AuditFacts } from '@auditrail/nest';
 import { PanelPolicy } from '../modules/auth/panel-policy';
-import type { PanelPrincipal } from '../modules/auth/sessions/account';
-import { SessionsService } from '../modules/auth/sessions/sessions.service';
 import { LoginService } from '../modules/auth/sign-in/login.service';
+import { SessionsService } from '../modules/auth/signed-in/sessions.service';
+import type { PanelPrincipal } from '../modules/sessions/account';
 import { Dice } from './dice';
 import type { Person } from './sample-data';
 

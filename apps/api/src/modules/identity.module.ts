@@ -2,12 +2,16 @@ import { Global, Module } from '@nestjs/common';
 import { ApiKeysModule } from './api-keys/api-keys.module';
 import { AuthModule } from './auth/auth.module';
 import { PermissionGroupsModule } from './permission-groups/permission-groups.module';
+import { ResellerTreeModule } from './reseller-tree/reseller-tree.module';
 import { ResellersModule } from './resellers/resellers.module';
+import { SessionsModule } from './sessions/sessions.module';
 import { SettingsModule } from './settings/settings.module';
 import { UsersModule } from './users/users.module';
 
 const MODULES = [
   SettingsModule,
+  ResellerTreeModule,
+  SessionsModule,
   PermissionGroupsModule,
   ResellersModule,
   UsersModule,

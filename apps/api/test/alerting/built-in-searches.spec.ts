@@ -2,7 +2,7 @@ import { Client } from 'pg';
 import { treeOf } from '@auditrail/core/internal';
 /* eslint-disable @nx/enforce-module-boundaries -- to see the plan of the filter's own SQL */
 import { treeSql } from '../../../../libs/audit-nest/src/filtering/tree.sql';
-import { bindLiteral } from '../../../../libs/audit-nest/src/storage/bindings';
+import { bindLiteral } from '@auditrail/pg-kit';
 /* eslint-enable @nx/enforce-module-boundaries */
 import { people } from '../identity/people';
 import { queryString } from '../querying/model';

@@ -1,9 +1,9 @@
 import { readdir, rename, rm, utimes, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { AuditContext } from '@auditrail/nest';
-import { TRY_BACKUP_LOCK } from '../../src/modules/backups/archive/catalogue.sql';
+import { openBackup } from '../../src/cli/restoring/open-backup';
 import { BackupScheduleService, nextRun } from '../../src/modules/backups/backup-schedule.service';
-import { openBackup } from '../../src/modules/backups/restoring/open-backup';
+import { TRY_BACKUP_LOCK } from '../../src/platform/backup-file/catalogue.sql';
 import { withConnection } from '../../src/platform/database/connection';
 import { signInReseller, useScratch } from '../sealing/log-tools';
 import { useApp } from '../support/test-app';

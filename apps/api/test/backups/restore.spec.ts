@@ -4,11 +4,19 @@ import { readdir, readFile, stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { AuditKeys, ForwardMigration } from '@auditrail/nest/internal';
+import { openBackup } from '../../src/cli/restoring/open-backup';
+import { restoreBackup } from '../../src/cli/restoring/restore-backup';
 import { migrations } from '../../src/migrations';
-import { openBackup } from '../../src/modules/backups/restoring/open-backup';
-import { restoreBackup } from '../../src/modules/backups/restoring/restore-backup';
-import { auditrail, exit, PAST_TRIGGERS, seal, targetOf } from '../sealing/log-tools';
-import { useScratch, writeBulk, writeSome } from '../sealing/log-tools';
+import {
+  auditrail,
+  exit,
+  PAST_TRIGGERS,
+  seal,
+  targetOf,
+  useScratch,
+  writeBulk,
+  writeSome,
+} from '../sealing/log-tools';
 import { createDatabase, runSql } from '../support/database';
 import { useApp } from '../support/test-app';
 

@@ -1,7 +1,8 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import iconv from 'iconv-lite';
-import { Importer, type ImportOptions } from '@auditrail/nest/internal';
+import type { ImportOptions } from '@auditrail/nest/commands';
+import { Importer } from '@auditrail/nest/internal';
 import { newKey, recordEntry } from '../support/following';
 import { useApp } from '../support/test-app';
 

@@ -4,7 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
-import { closeApp, createApp } from '../../src/create-app';
+import { closeApp, createApp } from '../../src/app/create-app';
 import { ADMIN_PASSWORD, eventually, useApp } from '../support/test-app';
 
 const app = useApp();

@@ -8,7 +8,7 @@ import { ndjsonCopy } from '../../../../libs/audit-nest/src/exporting/export.sql
 import { entryFilter } from '../../../../libs/audit-nest/src/filtering/entry-filter';
 import { groupEntries } from '../../../../libs/audit-nest/src/querying/counts/groups.sql';
 import { histogramOf } from '../../../../libs/audit-nest/src/querying/counts/histogram.sql';
-import { decodeCursor } from '../../../../libs/audit-nest/src/querying/cursor';
+import { decodeCursor } from '../../../../libs/audit-nest/src/querying/listing/cursor';
 import { listEntries } from '../../../../libs/audit-nest/src/querying/listing/list-entries';
 /* eslint-enable @nx/enforce-module-boundaries */
 import { newEntry } from '../support/entries';

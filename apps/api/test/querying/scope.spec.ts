@@ -1,6 +1,7 @@
 import { parse } from 'csv-parse/sync';
 import { GROUP_KEYS } from '@auditrail/core/internal';
-import { bindings, Counter, scopePredicate, Sealer } from '@auditrail/nest/internal';
+import { Counter, scopePredicate, Sealer } from '@auditrail/nest/internal';
+import { bindings } from '@auditrail/pg-kit';
 import { allPages } from '../support/entries';
 import { useApp } from '../support/test-app';
 import { bucketsOf, filledBuckets, groupsOf, matches, queryString } from './model';

@@ -11,19 +11,22 @@ import {
   Audited,
   auditMigrations,
   AuditModule,
+  AuditRecorder,
   NotAudited,
 } from '@auditrail/nest';
 import { createDatabase, runSql } from '../support/database';
 
 let database;
 let dataDir;
+let warnings: string[];
+beforeEach(() => (warnings = []));
 beforeAll(async () => {
   database = await createDatabase();
   dataDir = await mkdtemp(join(tmpdir(), 'auditrail-test-'));
 });
 afterAll(() => Promise.all([database.drop(), rm(dataDir, { recursive: true })]));
 
-async function withHost(controller, use = async (_url: string) => {}) {
+async function withHost(controller, use = async (_url: string) => {}, options = {}) {
   @Module({
     imports: [
       TypeOrmModule.forRoot({
@@ -32,13 +35,18 @@ async function withHost(controller, use = async (_url: string) => {}) {
         migrations: auditMigrations,
         migrationsRun: true,
       }),
-      AuditModule.forRoot({ policy: { identify: () => null }, dataDir, backgroundJobs: false }),
+      AuditModule.forRoot({
+        policy: { identify: () => null },
+        dataDir,
+        backgroundJobs: false,
+        ...options,
+      }),
     ],
     controllers: [controller],
   })
   class Host {}
   const host = await NestFactory.create(Host, new FastifyAdapter(), {
-    logger: false,
+    logger: { log() {}, error() {}, warn: (line) => warnings.push(line) },
     abortOnError: false,
   });
   try {
@@ -79,4 +87,83 @@ it('rolls back an audited handler that forgets its entry', async () => {
   expect(await runSql(database.url, `SELECT to_regclass('unrecorded') AS found`)).toEqual([
     { found: null },
   ]);
+});
+
+describe('a handler whose entries contradict its @Audited', () => {
+  const declared = { action: 'update', entity: 'book' };
+
+  @Controller()
+  @Access('public')
+  class Shop {
+    constructor(private readonly audit: AuditRecorder) {}
+
+    @Post('action') @Audited(declared) action() {
+      return this.record('delete book');
+    }
+    @Post('entity') @Audited(declared) entity() {
+      return this.record('update author');
+    }
+    @Post('cascade') @Audited(declared) async cascade() {
+      await this.record('update shelf');
+      await this.record('update book');
+    }
+    @Post('varies') @Audited({ ...declared, varies: true }) varies() {
+      return this.record('restore book');
+    }
+    @Post('own') @Audited({ ...declared, ownTransaction: true }) own() {
+      return this.audit.recordAlone({
+        action: 'export',
+        entityType: 'book',
+        description: 'export book',
+      });
+    }
+
+    private record(description: string) {
+      const [action, entityType] = description.split(' ');
+      return this.audit.record({ action, entityType, description });
+    }
+  }
+
+  async function post(paths: string[], options = {}) {
+    const statuses = [];
+    let before;
+    await withHost(
+      Shop,
+      async (url) => {
+        [{ before }] = await runSql(
+          database.url,
+          'SELECT coalesce(max(id), 0) AS before FROM audit_logs',
+        );
+        for (const path of paths)
+          statuses.push((await fetch(`${url}/${path}`, { method: 'POST' })).status);
+      },
+      options,
+    );
+    const rows = await runSql(
+      database.url,
+      'SELECT description FROM audit_logs WHERE id > $1 ORDER BY id',
+      [before],
+    );
+    return { statuses, kept: rows.map((row) => row.description) };
+  }
+
+  it('goes on working, with one warning for each route', async () => {
+    expect(await post(['action', 'action', 'entity'])).toEqual({
+      statuses: [201, 201, 201],
+      kept: ['delete book', 'delete book', 'update author'],
+    });
+    expect(warnings).toEqual([
+      'Shop.action is @Audited as "update book" but recorded "delete book"',
+      'Shop.entity is @Audited as "update book" but recorded "update author"',
+    ]);
+  });
+
+  it('is rolled back under strictRoutes, unless it has committed by itself', async () => {
+    const paths = ['action', 'entity', 'cascade', 'varies', 'own'];
+    expect(await post(paths, { strictRoutes: true })).toEqual({
+      statuses: [500, 500, 201, 201, 201],
+      kept: ['update shelf', 'update book', 'restore book', 'export book'],
+    });
+    expect(warnings).toEqual(['Shop.own is @Audited as "update book" but recorded "export book"']);
+  });
 });

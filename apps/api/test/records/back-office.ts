@@ -1,4 +1,4 @@
-import { PERMISSIONS } from '../../src/modules/permissions';
+import { PERMISSIONS } from '../../src/modules/access/permissions';
 import type { Config } from '../../src/platform/config/config';
 import { fresh, people } from '../identity/people';
 import type { ApiClient } from '../support/api-client';

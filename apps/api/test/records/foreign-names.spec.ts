@@ -1,4 +1,4 @@
-import { PERMISSIONS } from '../../src/modules/permissions';
+import { PERMISSIONS } from '../../src/modules/access/permissions';
 import { PASSWORD } from '../identity/people';
 import type { ApiClient } from '../support/api-client';
 import { fresh, useBackOffice } from './back-office';

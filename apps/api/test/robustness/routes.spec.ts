@@ -1,6 +1,6 @@
 import { Logger } from '@nestjs/common';
 import fc from 'fast-check';
-import { PERMISSIONS } from '../../src/modules/permissions';
+import { PERMISSIONS } from '../../src/modules/access/permissions';
 import { startReceiver } from '../delivering/receiver';
 import type { ApiClient } from '../support/api-client';
 import { allSealed, newKey } from '../support/following';

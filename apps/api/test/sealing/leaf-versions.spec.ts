@@ -131,3 +131,10 @@ test('a bundle with an entry of a later version could not be checked', async () 
     exit(2, 'leaf version 3 on line 3, which needs a newer release'),
   );
 });
+
+test('a row of a later version could not be checked, and is never called intact', () =>
+  whileEdited(id.second, 'leaf_version', '3', async () => {
+    expect(await auditrail(['verify'], targetOf(app))).toEqual(
+      exit(2, `Entry ${id.second}: couldn't check`),
+    );
+  }));

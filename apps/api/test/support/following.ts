@@ -1,5 +1,4 @@
-import { AuditContext, AuditRecorder, type EntryDraft } from '@auditrail/nest';
-import type { AuditFacts } from '@auditrail/nest/internal';
+import { AuditContext, type AuditFacts, AuditRecorder, type EntryDraft } from '@auditrail/nest';
 import { ApiClient } from './api-client';
 import { eventually, type TestApp } from './test-app';
 

@@ -2,7 +2,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { closeApp, createApp } from '../../src/create-app';
+import { closeApp, createApp } from '../../src/app/create-app';
 import { FirstAdmin } from '../../src/modules/auth/first-admin';
 import type { Config } from '../../src/platform/config/config';
 import { readSettings } from '../../src/platform/config/settings';

@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs';
 import { rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { AuditDatabase } from '@auditrail/nest';
-import { Counter, EntryWriter, openConnection, Sealer } from '@auditrail/nest/internal';
 import { hashPassword, withApp, withProgress } from '@auditrail/api';
+import { AuditDatabase } from '@auditrail/nest';
+import { Counter, EntryWriter, Sealer } from '@auditrail/nest/internal';
+import { openConnection } from '@auditrail/pg-kit';
 import { fillBackOffice } from './back-office.sql';
 import { buildPlainDesign } from './plain-design.sql';
 import type { Population } from './population';

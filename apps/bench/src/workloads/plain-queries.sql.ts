@@ -1,5 +1,5 @@
 import type { ClientBase } from 'pg';
-import { bindings } from '@auditrail/nest/internal';
+import { bindings } from '@auditrail/pg-kit';
 import { DAY_MS, DAYS, TIMEZONE, YEAR_START } from '../data/year';
 
 export type Filter = Partial<

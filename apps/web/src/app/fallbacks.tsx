@@ -5,7 +5,7 @@ import { Link, Navigate } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import { type AccessRule, useSession } from '../shared/session/session';
 import { LoadError, Notice } from '../shared/ui/notice';
-import { PAGES } from './pages';
+import { PAGES } from './pages/pages';
 
 const homeButton = (
   <Button component={Link} to="/" variant="default">

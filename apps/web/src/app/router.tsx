@@ -10,8 +10,8 @@ import { parseSearch, stringifySearch } from '../shared/search-params';
 import type { AccessRule } from '../shared/session/session';
 import { Loading } from '../shared/ui/notice';
 import { Crashed, FirstPage, Guarded, NotFound } from './fallbacks';
-import type { PageLoader } from './page-entry';
-import { PAGES } from './pages';
+import type { PageLoader } from './pages/page-entry';
+import { PAGES } from './pages/pages';
 import { SessionGate } from './session-gate';
 
 const root = createRootRoute({ component: SessionGate, notFoundComponent: NotFound });

@@ -16,7 +16,7 @@ const UNSTORABLE = /[\0\p{Surrogate}]/gu;
 const SUSPECT = /[\0\ud800-\udfff]/;
 
 /** Makes any string storable: no NUL, no half of a surrogate pair, and no longer than `limit`. */
-export function cleanText(text: string, limit: number): string {
+export function cleanText(text: string, limit: number = TEXT_LIMITS.name): string {
   const cut = text.length > limit ? text.slice(0, limit - CUT_MARK.length) + CUT_MARK : text;
   return SUSPECT.test(cut) ? cut.replace(UNSTORABLE, '\ufffd') : cut;
 }

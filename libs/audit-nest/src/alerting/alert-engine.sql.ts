@@ -1,8 +1,8 @@
 import { type AlertRule, type GroupKey, OWN_SOURCE } from '@auditrail/core/internal';
+import { bindings } from '@auditrail/pg-kit';
 import type { EntryFilter } from '../filtering/entry-filter';
 import { entryPredicate } from '../filtering/predicate.sql';
-import { ATTEMPTS } from '../querying/attempts.sql';
-import { bindings } from '../storage/bindings';
+import { ATTEMPTS } from '../querying/counts/attempts.sql';
 import type { GroupHistory } from './bursts';
 
 export type ActiveRule = AlertRule & { after_entry_id: string };

@@ -1,6 +1,6 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
-import { HostPolicy } from '../access/host-policy';
 import { filterInForce } from '../filtering/account-names';
+import { HostPolicy } from '../host/host-policy';
 import { BackgroundJobs } from '../jobs/background-jobs';
 import { followLog } from '../jobs/follow-log';
 import { AuditDatabase } from '../storage/audit-database';

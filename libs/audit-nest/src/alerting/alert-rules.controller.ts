@@ -2,10 +2,10 @@ import { Body, Delete, Get, HttpCode, Patch, Post, Query } from '@nestjs/common'
 import { ApiCreatedResponse, ApiOkResponse } from '@nestjs/swagger';
 import type { AlertRule } from '@auditrail/core/internal';
 import { IdParam } from '@auditrail/http-kit';
-import { Access } from '../access/access.decorator';
-import { AuditController } from '../access/audit-controller.decorator';
 import { QueryParams } from '../filtering/query-params';
-import { Audited } from '../recording/audited.decorator';
+import { Access } from '../routes/access.decorator';
+import { AuditController } from '../routes/audit-controller.decorator';
+import { Audited } from '../routes/audited.decorator';
 import { AlertRules } from './alert-rules';
 import {
   AlertRuleDto,

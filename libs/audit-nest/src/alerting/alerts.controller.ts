@@ -2,12 +2,12 @@ import { Get, HttpCode, Post, Query } from '@nestjs/common';
 import { ApiOkResponse, ApiProperty } from '@nestjs/swagger';
 import type { Alert, FilterParams } from '@auditrail/core/internal';
 import { IdParam, ListOf } from '@auditrail/http-kit';
-import { Access } from '../access/access.decorator';
-import { AuditController } from '../access/audit-controller.decorator';
 import { QueryParams } from '../filtering/query-params';
 import { FilterDto } from '../filtering/stored-filter';
 import { ApiLimit } from '../querying/api-filter.decorator';
-import { Audited } from '../recording/audited.decorator';
+import { Access } from '../routes/access.decorator';
+import { AuditController } from '../routes/audit-controller.decorator';
+import { Audited } from '../routes/audited.decorator';
 import { Alerts } from './alerts';
 import { TotalMetaDto, type WholeList } from './whole-list';
 

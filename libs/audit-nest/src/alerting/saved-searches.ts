@@ -1,9 +1,9 @@
 import { Inject, Injectable } from '@nestjs/common';
 import { defineDiff, type SavedSearch } from '@auditrail/core/internal';
 import { errorCode, Problem } from '@auditrail/http-kit';
-import type { AuditPrincipal } from '../access/principal';
 import { checkedFilter, filterDiffField } from '../filtering/stored-filter';
-import { AUDIT_OPTIONS, type AuditOptions } from '../options';
+import { AUDIT_OPTIONS, type AuditOptions } from '../host/options';
+import type { AuditPrincipal } from '../host/principal';
 import { AuditRecorder } from '../recording/audit-recorder';
 import { AuditDatabase } from '../storage/audit-database';
 import type { CreateSavedSearchDto } from './saved-searches.dto';

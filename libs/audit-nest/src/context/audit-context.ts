@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
+import type { IncomingMessage } from 'node:http';
 import { Injectable } from '@nestjs/common';
-import type { AuditFacts } from './request-facts';
+import { type AuditFacts, requestFacts } from './request-facts';
 
 /** Carries who is acting, and from where, to wherever an entry is recorded. */
 @Injectable()
@@ -14,6 +15,11 @@ export class AuditContext {
   /** Requests get this by themselves; jobs and commands call it to name an actor. */
   run<T>(facts: AuditFacts, work: () => T): T {
     return this.storage.run(facts, work);
+  }
+
+  /** For a hook or middleware, which runs outside the route that would set the request's facts. */
+  runFor<T>(request: IncomingMessage, work: () => T): T {
+    return this.run(requestFacts(request) ?? {}, work);
   }
 
   now(): Date {

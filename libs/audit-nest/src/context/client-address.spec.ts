@@ -1,4 +1,5 @@
-import { clientAddress, proxyTrust } from './client-address';
+import { proxyTrust } from '@auditrail/http-kit';
+import { clientAddress } from './client-address';
 
 const trust = proxyTrust(['loopback', '192.0.2.0/24']);
 const real = (ip: string) => ({ 'x-real-ip': ip });

@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http';
-import type { AuditPrincipal } from '../access/principal';
+import type { AuditPrincipal } from '../host/principal';
 
 /** What every entry takes from its surroundings. Outside a request, any of it may be missing. */
 export interface AuditFacts {

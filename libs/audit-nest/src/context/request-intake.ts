@@ -5,9 +5,9 @@ import { unescape } from 'node:querystring';
 import { type ExecutionContext, Inject, Injectable, type OnModuleInit } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
 import { maskParams } from '@auditrail/core/internal';
-import { parseAddress, rawRequest } from '@auditrail/http-kit';
-import { AUDIT_OPTIONS, type AuditOptions } from '../options';
-import { clientAddress, type ProxyTrust, proxyTrust } from './client-address';
+import { parseAddress, type ProxyTrust, proxyTrust, rawRequest } from '@auditrail/http-kit';
+import { AUDIT_OPTIONS, type AuditOptions } from '../host/options';
+import { clientAddress } from './client-address';
 import { type AuditFacts, keepRequestFacts, requestFacts } from './request-facts';
 
 const MAX_PARAMS = 30;

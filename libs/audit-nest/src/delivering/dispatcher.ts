@@ -1,15 +1,19 @@
-import { Injectable, Logger } from '@nestjs/common';
-import type { OnModuleDestroy, OnModuleInit } from '@nestjs/common';
+import { Injectable, Logger, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
 import type { AuditEntry } from '@auditrail/core';
-import { HostPolicy } from '../access/host-policy';
 import { filterInForce } from '../filtering/account-names';
+import { HostPolicy } from '../host/host-policy';
 import { BackgroundJobs } from '../jobs/background-jobs';
 import { AuditKeys } from '../keys/audit-keys';
 import { Checkpoints } from '../sealing/checkpoints';
 import { AuditDatabase } from '../storage/audit-database';
 import { scanLog } from './log-scan.sql';
-import { checkpointMessage, entryMessage, entryMessageId } from './messages';
-import { type Message, shortEntryMessage } from './messages';
+import {
+  checkpointMessage,
+  entryMessage,
+  entryMessageId,
+  type Message,
+  shortEntryMessage,
+} from './messages';
 import { TOO_LARGE, type Turn, Turns } from './turns';
 import { WebhookSender } from './webhook-sender';
 import { SELECT_READY } from './webhooks.sql';

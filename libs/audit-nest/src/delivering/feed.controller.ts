@@ -1,17 +1,17 @@
 import { Get, Query } from '@nestjs/common';
 import { ApiOkResponse, ApiProperty, ApiQuery } from '@nestjs/swagger';
 import { type FeedPage, FILTER_NAMES } from '@auditrail/core/internal';
-import { Access, Caller } from '../access/access.decorator';
-import { AuditController } from '../access/audit-controller.decorator';
-import { HostPolicy } from '../access/host-policy';
-import type { AuditPrincipal } from '../access/principal';
 import { withAccountNames } from '../filtering/account-names';
 import { parseFilter } from '../filtering/parse-filter';
 import { QueryParams } from '../filtering/query-params';
+import { HostPolicy } from '../host/host-policy';
+import type { AuditPrincipal } from '../host/principal';
 import { ApiFilter, ApiLimit } from '../querying/api-filter.decorator';
 import { ClientGone } from '../querying/client-gone.decorator';
 import { EntryDto } from '../querying/entry.dto';
 import { ViewLog } from '../querying/view-log';
+import { Access, Caller } from '../routes/access.decorator';
+import { AuditController } from '../routes/audit-controller.decorator';
 import { Feed } from './feed';
 
 class FeedMetaDto {

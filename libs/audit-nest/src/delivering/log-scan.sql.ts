@@ -1,9 +1,8 @@
 import type { AuditEntry } from '@auditrail/core';
+import { bindings, type Select } from '@auditrail/pg-kit';
 import type { EntryFilter } from '../filtering/entry-filter';
 import { entryPredicate, type VisibleScopes } from '../filtering/predicate.sql';
-import { bindings } from '../storage/bindings';
 import { ENTRY_COLUMNS } from '../storage/entry-columns';
-import type { Select } from '../storage/read-pool';
 
 export const LOG_SIZE = '(SELECT coalesce(max(log_index) + 1, 0) FROM audit_leaves)';
 

@@ -10,7 +10,7 @@ import { finished } from 'node:stream/promises';
 import { Inject, Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import type { DeliveryResult } from '@auditrail/core/internal';
 import { errorCode } from '@auditrail/http-kit';
-import { AUDIT_OPTIONS, type AuditOptions } from '../options';
+import { AUDIT_OPTIONS, type AuditOptions } from '../host/options';
 import type { Message } from './messages';
 import { retryAfterSeconds } from './retry-after';
 import { type TargetRule, targetRule } from './target-rule';

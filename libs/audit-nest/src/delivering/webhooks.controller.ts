@@ -2,11 +2,11 @@ import { Body, Delete, Get, HttpCode, Patch, Post, Query } from '@nestjs/common'
 import { ApiCreatedResponse, ApiOkResponse } from '@nestjs/swagger';
 import type { DeliveryResult, Webhook } from '@auditrail/core/internal';
 import { IdParam } from '@auditrail/http-kit';
-import { Access } from '../access/access.decorator';
-import { AuditController } from '../access/audit-controller.decorator';
 import { type WholeList, wholeList } from '../alerting/whole-list';
 import { QueryParams } from '../filtering/query-params';
-import { Audited, NotAudited } from '../recording/audited.decorator';
+import { Access } from '../routes/access.decorator';
+import { AuditController } from '../routes/audit-controller.decorator';
+import { Audited, NotAudited } from '../routes/audited.decorator';
 import { Webhooks } from './webhooks';
 import {
   CreateWebhookDto,

@@ -1,14 +1,15 @@
 import { Get, Inject, Query } from '@nestjs/common';
 import { ApiOkResponse, ApiProperty } from '@nestjs/swagger';
 import { ACTIONS, type ExplorerContext } from '@auditrail/core/internal';
-import { Access, Caller } from '../access/access.decorator';
-import { AuditController, LOG_ENTITY } from '../access/audit-controller.decorator';
-import { HostPolicy } from '../access/host-policy';
-import { type AuditPrincipal, can } from '../access/principal';
 import { RequestIntake } from '../context/request-intake';
 import { QueryParams } from '../filtering/query-params';
-import { AUDIT_OPTIONS, type AuditOptions } from '../options';
-import { RevertHandlers } from '../reverting/revert-handlers';
+import { can } from '../host/access-rules';
+import { HostPolicy } from '../host/host-policy';
+import { AUDIT_OPTIONS, type AuditOptions } from '../host/options';
+import type { AuditPrincipal } from '../host/principal';
+import { UndoRegistry } from '../reverting/undo-handlers';
+import { Access, Caller } from '../routes/access.decorator';
+import { AuditController, LOG_ENTITY } from '../routes/audit-controller.decorator';
 
 const OWN_ENTITIES = {
   [LOG_ENTITY]: 'Audit log',
@@ -49,7 +50,7 @@ export class ContextController {
     @Inject(AUDIT_OPTIONS) private readonly options: AuditOptions,
     private readonly policy: HostPolicy,
     private readonly intake: RequestIntake,
-    private readonly reverts: RevertHandlers,
+    private readonly undo: UndoRegistry,
   ) {}
 
   @Get()
@@ -70,7 +71,7 @@ export class ContextController {
       entities: entities.map(([type, label]) => ({
         type,
         label,
-        revertible: this.reverts.for(type) !== undefined,
+        revertible: this.undo.single.has(type) || this.undo.bulk.has(type),
       })),
       untrusted_proxy: warn
         ? { address: proxy.address, last_seen_at: proxy.seenAt.toISOString() }

@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Client } from 'pg';
 import { to as copyTo } from 'pg-copy-streams';
+import { sharedZoneName } from '@auditrail/pg-kit';
 import type { ReadPool } from '../storage/read-pool';
-import { sharedZoneName } from '../storage/zone-names';
 
 const FULL_CHUNK_BYTES = 48 * 1_024;
 

@@ -1,14 +1,14 @@
 import { Get, Query, Res } from '@nestjs/common';
 import { ApiOkResponse, ApiProduces } from '@nestjs/swagger';
 import { rawResponse } from '@auditrail/http-kit';
-import { Access, Caller } from '../access/access.decorator';
-import { AuditController, LOG_ENTITY } from '../access/audit-controller.decorator';
-import type { AuditPrincipal } from '../access/principal';
+import type { AuditPrincipal } from '../host/principal';
 import { ApiChoice, ApiFilter } from '../querying/api-filter.decorator';
 import { ClientGone } from '../querying/client-gone.decorator';
-import { ORDERS } from '../querying/cursor';
 import { FilterReader } from '../querying/filter-reader';
-import { Audited } from '../recording/audited.decorator';
+import { ORDERS } from '../querying/listing/cursor';
+import { Access, Caller } from '../routes/access.decorator';
+import { AuditController, LOG_ENTITY } from '../routes/audit-controller.decorator';
+import { Audited } from '../routes/audited.decorator';
 import { EXPORT_FORMATS, Exporter } from './exporter';
 
 @AuditController('export')

@@ -1,8 +1,8 @@
 import { OWN_SOURCE } from '@auditrail/core/internal';
+import { bindLiteral } from '@auditrail/pg-kit';
 import type { EntryFilter } from '../filtering/entry-filter';
 import { entryPredicate, type VisibleScopes } from '../filtering/predicate.sql';
-import type { Order } from '../querying/cursor';
-import { bindLiteral } from '../storage/bindings';
+import type { Order } from '../querying/listing/cursor';
 import { ENTRY_JSON_COLUMNS } from '../storage/entry-columns';
 
 export interface ExportQuery {

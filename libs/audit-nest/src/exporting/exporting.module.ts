@@ -1,11 +1,11 @@
 import { Module } from '@nestjs/common';
+import { ProvingModule } from '../proving/proving.module';
 import { QueryingModule } from '../querying/querying.module';
-import { SealingModule } from '../sealing/sealing.module';
 import { ExportController } from './export.controller';
 import { Exporter } from './exporter';
 
 @Module({
-  imports: [QueryingModule, SealingModule],
+  imports: [QueryingModule, ProvingModule],
   controllers: [ExportController],
   providers: [Exporter],
 })

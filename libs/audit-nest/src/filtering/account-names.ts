@@ -4,7 +4,7 @@ import {
   type FilterTree,
   isCondition,
 } from '@auditrail/core/internal';
-import type { HostPolicy } from '../access/host-policy';
+import type { HostPolicy } from '../host/host-policy';
 import type { EntryFilter } from './entry-filter';
 import { readStoredFilter } from './stored-filter';
 

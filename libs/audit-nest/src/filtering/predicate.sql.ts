@@ -1,5 +1,5 @@
-import type { AuditPrincipal } from '../access/principal';
-import type { Bind } from '../storage/bindings';
+import type { Bind } from '@auditrail/pg-kit';
+import type { AuditPrincipal } from '../host/principal';
 import type { EntryFilter } from './entry-filter';
 import { treeSql } from './tree.sql';
 

@@ -5,7 +5,7 @@ import {
   searchText,
 } from '@auditrail/core/internal';
 import { type AddressRange, parseRange } from '@auditrail/http-kit';
-import type { Bind } from '../storage/bindings';
+import type { Bind } from '@auditrail/pg-kit';
 
 // The one compiler from a filter tree to PostgreSQL. The table's alias is `e`.
 

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import type { AuditEntry, Change, EntityState, HistoryPage } from '@auditrail/core/internal';
-import { encodeCursor, type Position } from '../querying/cursor';
-import { type Bind, bindings } from '../storage/bindings';
+import { type Bind, bindings } from '@auditrail/pg-kit';
+import { encodeCursor, type Position } from '../querying/listing/cursor';
 import { ReadPool } from '../storage/read-pool';
 import { firstActionSql, stepsSql, type Subject, timelineSql } from './history.sql';
 import { type HistoryStep, replay } from './replay';

@@ -1,7 +1,7 @@
 import { OWN_SOURCE, treeOf } from '@auditrail/core/internal';
+import type { Bind } from '@auditrail/pg-kit';
 import { entryPredicate, type VisibleScopes } from '../filtering/predicate.sql';
-import type { Position } from '../querying/cursor';
-import type { Bind } from '../storage/bindings';
+import type { Position } from '../querying/listing/cursor';
 import { ENTRY_COLUMNS, isoInstant } from '../storage/entry-columns';
 
 /** A record, and the part of the log in which its reader may look for it. */
@@ -70,4 +70,15 @@ export function stepsSql(subject: Subject, until: Date, now: Date, bind: Bind): 
 
 export function firstActionSql(subject: Subject, bind: Bind): string {
   return `SELECT action FROM (${steps(subject, bind)}) step ORDER BY id LIMIT 1`;
+}
+
+export const BULK_RESULT_COLUMNS = `e.id AS audit_id, e.created_at, e.username, e.impersonator_name,
+  e.bulk->>'operation' AS operation, e.description, i.outcome, i.error, i.changes`;
+
+/** An item without a name is an id that its author could not see, or that nobody had yet. */
+export function bulkResultsFrom({ entityType, entityId, scopes }: Subject, bind: Bind): string {
+  const tree = treeOf({ entity_type: [entityType], source: [OWN_SOURCE] });
+  return `FROM audit_items i JOIN audit_logs e ON e.id = i.entry_id
+    WHERE i.entity_id = ${bind(entityId, 'text')} AND i.entity_name IS NOT NULL
+      AND ${entryPredicate({ tree }, scopes, bind)}`;
 }

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Inject, Injectable, Logger } from '@nestjs/common';
 import type { OnApplicationBootstrap, OnModuleDestroy } from '@nestjs/common';
-import { AUDIT_OPTIONS, type AuditOptions } from '../options';
+import { AUDIT_OPTIONS, type AuditOptions } from '../host/options';
 
 /** Resolves to true when more work is waiting, to be run again at once. */
 type Job = (stopping: AbortSignal) => Promise<unknown>;

@@ -1,5 +1,4 @@
 import type { AuditDatabase } from '../storage/audit-database';
-import { unlessLocked } from '../storage/locks';
 
 /**
  * Hands `work` the next log indexes, from `from` up to but not including `to`, and moves the named
@@ -12,7 +11,7 @@ export async function followLog(
   batchSize: number,
   work: (from: number, to: number) => Promise<void>,
 ): Promise<boolean> {
-  const full = await unlessLocked(db, `follow:${name}`, async () => {
+  const full = await db.unlessLocked(`follow:${name}`, async () => {
     const [range] = await db.rows<{ position: string | null; size: string | null }>(
       `SELECT (SELECT position FROM audit_cursors WHERE name = $1) AS position,
               (SELECT max(log_index) + 1 FROM audit_leaves) AS size`,

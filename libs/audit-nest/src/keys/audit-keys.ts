@@ -2,9 +2,8 @@ import { createHash, randomBytes } from 'node:crypto';
 import { mkdir, open, rename, rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { errorCode } from '@auditrail/http-kit';
+import type { Select } from '@auditrail/pg-kit';
 import type { AuditDatabase } from '../storage/audit-database';
-import { withLock } from '../storage/locks';
-import type { Select } from '../storage/read-pool';
 import { savedText } from './saved-text';
 
 const KEY_NAMES = ['signing', 'hmac', 'token', 'encryption'] as const;
@@ -56,7 +55,7 @@ export class AuditKeys {
 
   /** The keys that this database was started with. Only a new database gets new ones. */
   static forDatabase(db: AuditDatabase, dataDir: string): Promise<AuditKeys> {
-    return withLock(db, 'keys', async () => {
+    return db.withLock('keys', async () => {
       const select: Select = (sql) => db.rows(sql);
       const [state] = await select<{ known: boolean; used: boolean }>(
         `SELECT EXISTS (SELECT FROM audit_identity) AS known, EXISTS (SELECT FROM audit_logs) AS used`,

@@ -1,16 +1,27 @@
+import { createHmac } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
 import { AuditKeys } from './audit-keys';
 import { Cipher } from './cipher';
 
 const PREFIX = 'v1.';
 
-/** Encrypts a host's secrets that must be read back, under a key that is never in the database. */
+/** Lets a host protect its own secrets with the keys of `keys.json`, which are never in the database. */
 @Injectable()
 export class SecretBox {
   private readonly cipher: Cipher;
 
-  constructor(keys: AuditKeys) {
+  constructor(private readonly keys: AuditKeys) {
     this.cipher = new Cipher(keys.encryption);
+  }
+
+  /** 32 bytes to sign the host's session tokens with. The log itself doesn't use them. */
+  get tokenKey(): Uint8Array {
+    return Uint8Array.from(this.keys.token);
+  }
+
+  /** A keyed hash in hex, which is the same on every node and can't be computed without the keys. */
+  digest(text: string): string {
+    return createHmac('sha256', this.keys.encryption).update(`digest ${text}`).digest('hex');
   }
 
   /** Gives text to store, which is different each time. */

@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
 import type { AuditEntry, BulkItem } from '@auditrail/core';
+import { bindings } from '@auditrail/pg-kit';
 import { scopePredicate, type VisibleScopes } from '../filtering/predicate.sql';
 import { AuditDatabase } from '../storage/audit-database';
-import { bindings } from '../storage/bindings';
 import { ENTRY_COLUMNS } from '../storage/entry-columns';
 import { noSuchEntry } from './entry-id.decorator';
 

@@ -1,11 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { FILTER_NAMES } from '@auditrail/core/internal';
-import { HostPolicy } from '../access/host-policy';
 import { AuditContext } from '../context/audit-context';
 import { withAccountNames } from '../filtering/account-names';
 import { type EntryFilter, withDefaultRange } from '../filtering/entry-filter';
 import { parseFilter } from '../filtering/parse-filter';
 import { QueryParams } from '../filtering/query-params';
+import { HostPolicy } from '../host/host-policy';
 
 export interface FilterRequest {
   filter: EntryFilter;

@@ -4,7 +4,7 @@ import { Problem } from '@auditrail/http-kit';
 import { filterValues, parseFilter } from '../filtering/parse-filter';
 import { QueryParams } from '../filtering/query-params';
 import { bucketEdges } from './counts/buckets';
-import { decodeCursor, encodeCursor } from './cursor';
+import { decodeCursor, encodeCursor } from './listing/cursor';
 
 const parse = (query: object, zone = 'UTC') =>
   parseFilter(new QueryParams(query, FILTER_NAMES), zone);

@@ -1,5 +1,5 @@
 import { Module } from '@nestjs/common';
-import { BurstsController } from './bursts/bursts.controller';
+import { BurstsController } from './bursts.controller';
 import { Counter } from './counts/counter';
 import { FilterReader } from './filter-reader';
 import { SearchController } from './search.controller';

@@ -8,19 +8,19 @@ import {
   INTERVALS,
 } from '@auditrail/core/internal';
 import { invalidField } from '@auditrail/http-kit';
-import { Access, Caller } from '../access/access.decorator';
-import { AuditController } from '../access/audit-controller.decorator';
-import type { AuditPrincipal } from '../access/principal';
 import { MAX_LIMIT } from '../filtering/query-params';
+import type { AuditPrincipal } from '../host/principal';
+import { Access, Caller } from '../routes/access.decorator';
+import { AuditController } from '../routes/audit-controller.decorator';
 import { ReadPool } from '../storage/read-pool';
 import { ApiChoice, ApiFilter, ApiLimit, ApiPaging } from './api-filter.decorator';
 import { ClientGone } from './client-gone.decorator';
 import { GroupListDto, HistogramDto } from './counts/counts.dto';
 import { groupEntries } from './counts/groups.sql';
 import { histogramOf } from './counts/histogram.sql';
-import { decodeCursor, ORDERS } from './cursor';
 import { EntryList } from './entry.dto';
 import { FilterReader } from './filter-reader';
+import { decodeCursor, ORDERS } from './listing/cursor';
 import { listEntries } from './listing/list-entries';
 import { ViewLog } from './view-log';
 

@@ -1,8 +1,8 @@
 import { Injectable } from '@nestjs/common';
-import { LOG_ENTITY } from '../access/audit-controller.decorator';
-import type { AuditPrincipal } from '../access/principal';
 import { AuditContext } from '../context/audit-context';
+import type { AuditPrincipal } from '../host/principal';
 import { AuditRecorder } from '../recording/audit-recorder';
+import { LOG_ENTITY } from '../routes/audit-controller.decorator';
 import { AuditDatabase } from '../storage/audit-database';
 
 const QUIET_MS = 15 * 60_000;

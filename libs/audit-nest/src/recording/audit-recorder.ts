@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
 import type { Change, DiffBuilder, Outcome } from '@auditrail/core';
 import { OWN_SOURCE, ROOT_SCOPE } from '@auditrail/core/internal';
-import { HostPolicy } from '../access/host-policy';
-import { SYSTEM_ACTOR } from '../access/principal';
 import { AuditContext } from '../context/audit-context';
+import { HostPolicy } from '../host/host-policy';
+import { SYSTEM_ACTOR } from '../host/principal';
 import { AuditDatabase } from '../storage/audit-database';
 import type { EntryDraft } from './entry-draft';
 import { EntryWriter } from './entry-writer';
@@ -15,6 +15,7 @@ type Overrides = Partial<EntryDraft>;
 @Injectable()
 export class AuditRecorder {
   private readonly accounted = new WeakSet<object>();
+  private readonly kindsByRequest = new WeakMap<object, Set<string>>();
 
   constructor(
     private readonly db: AuditDatabase,
@@ -62,10 +63,7 @@ export class AuditRecorder {
 
   /** Tells the interceptor that the handler changed nothing, as for a preview. */
   unchanged(): void {
-    if (!this.db.inTransaction) {
-      throw new Error('An entry must be recorded in the transaction of its change');
-    }
-    this.accounted.add(this.db.manager);
+    this.accountForTransaction();
   }
 
   /** Whether the open transaction has recorded something, or said that it changed nothing. */
@@ -73,9 +71,19 @@ export class AuditRecorder {
     return this.accounted.has(this.db.manager);
   }
 
+  /** @internal What this request has recorded, each as its action and entity: `update book`. */
+  recordedKinds(): string[] {
+    const { request } = this.context.facts;
+    return [...((request && this.kindsByRequest.get(request)) ?? [])];
+  }
+
   async record(draft: EntryDraft): Promise<string> {
-    this.unchanged();
+    this.accountForTransaction();
     const { facts } = this.context;
+    if (facts.request) {
+      const kinds = new Set([...this.recordedKinds(), `${draft.action} ${draft.entityType}`]);
+      this.kindsByRequest.set(facts.request, kinds);
+    }
     const actor = draft.actor ?? facts.principal ?? SYSTEM_ACTOR;
     const now = this.context.now().toISOString();
     return this.writer.append(
@@ -114,6 +122,13 @@ export class AuditRecorder {
       throw new Error('recordAlone inside a transaction would be lost with its rollback');
     }
     return this.db.transaction(() => this.record(draft));
+  }
+
+  private accountForTransaction(): void {
+    if (!this.db.inTransaction) {
+      throw new Error('An entry must be recorded in the transaction of its change');
+    }
+    this.accounted.add(this.db.manager);
   }
 }
 

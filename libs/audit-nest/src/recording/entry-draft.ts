@@ -1,5 +1,5 @@
 import type { BulkItem, Change, Outcome } from '@auditrail/core';
-import type { AuditActor } from '../access/principal';
+import type { AuditActor } from '../host/principal';
 
 /** What happened. Who, when and from where come from the context. */
 export interface EntryDraft {

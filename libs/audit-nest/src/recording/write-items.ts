@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import type { ClientBase } from 'pg';
 import { type BulkItem, canonicalJson, itemLine } from '@auditrail/core/internal';
-import { copyIn } from '../storage/copy-in';
+import { copyIn } from '@auditrail/pg-kit';
 import { buildItem } from './build-record';
 
 const COLUMNS = [

@@ -1,13 +1,13 @@
 import { Body, Get, HttpCode, Post, Query } from '@nestjs/common';
 import { ApiOkResponse } from '@nestjs/swagger';
 import type { RevertPreview, RevertResult } from '@auditrail/core/internal';
-import { Access, Caller } from '../access/access.decorator';
-import { AuditController, LOG_ENTITY } from '../access/audit-controller.decorator';
-import type { AuditPrincipal } from '../access/principal';
 import { QueryParams } from '../filtering/query-params';
+import type { AuditPrincipal } from '../host/principal';
 import { EntryId } from '../querying/entry-id.decorator';
 import { ViewLog } from '../querying/view-log';
-import { Audited } from '../recording/audited.decorator';
+import { Access, Caller } from '../routes/access.decorator';
+import { AuditController, LOG_ENTITY } from '../routes/audit-controller.decorator';
+import { Audited } from '../routes/audited.decorator';
 import { RevertPreviewDto, RevertResultDto } from './revert.dto';
 import { Reverter } from './reverter';
 
@@ -33,7 +33,7 @@ export class RevertController {
 
   @Post(':id/revert')
   @HttpCode(200)
-  @Audited({ action: 'update', entity: LOG_ENTITY })
+  @Audited({ action: 'update', entity: LOG_ENTITY, varies: true })
   @ApiOkResponse({ type: RevertResultDto })
   revert(
     @Caller() caller: AuditPrincipal,

@@ -2,14 +2,15 @@ import { HttpException, Injectable } from '@nestjs/common';
 import { OWN_SOURCE } from '@auditrail/core/internal';
 import type { AuditEntry, BulkItem, RevertPreview, RevertResult } from '@auditrail/core/internal';
 import { Problem } from '@auditrail/http-kit';
-import type { AuditPrincipal } from '../access/principal';
 import { AuditContext } from '../context/audit-context';
+import { HostPolicy } from '../host/host-policy';
+import type { AuditPrincipal } from '../host/principal';
 import { EntryLookup } from '../querying/entry-lookup';
 import { AuditDatabase } from '../storage/audit-database';
-import { withLock } from '../storage/locks';
-import { type RevertHandler, RevertHandlers } from './revert-handlers';
+import { describeConflicts, findConflicts, inverted } from './conflicts';
 import { CHANGED_ITEMS, UNDONE_ITEMS } from './reverting.sql';
 import { cannotUndo, SingleReverter } from './single-reverter';
+import { UndoRegistry } from './undo-handlers';
 
 class DryRunOver extends Error {}
 
@@ -19,7 +20,8 @@ export class Reverter {
     private readonly db: AuditDatabase,
     private readonly context: AuditContext,
     private readonly lookup: EntryLookup,
-    private readonly handlers: RevertHandlers,
+    private readonly handlers: UndoRegistry,
+    private readonly policy: HostPolicy,
     private readonly single: SingleReverter,
   ) {}
 
@@ -53,7 +55,7 @@ export class Reverter {
   /** Undos of one entry take turns, so that each sees what the one before it did. */
   private undoing<T>(entry: AuditEntry, work: () => Promise<T>): Promise<T> {
     const facts = { ...this.context.facts, reverts: entry.id };
-    return this.context.run(facts, () => withLock(this.db, `undo-${entry.id}`, work));
+    return this.context.run(facts, () => this.db.withLock(`undo-${entry.id}`, work));
   }
 
   private async attempt(
@@ -65,26 +67,36 @@ export class Reverter {
     if (entry.source !== OWN_SOURCE) throw cannotUndo('An entry from another system');
     if (entry.outcome !== 'success')
       throw new Problem(422, 'This attempt changed nothing, so there is nothing to undo.');
-    const handler = this.handlers.for(entry.entity_type);
+    if (entry.bulk) return this.bulk(caller, entry, found, preview);
+    const handler = this.handlers.single.get(entry.entity_type);
     if (!handler) throw cannotUndo('This kind of entry');
-    if (entry.bulk) return this.bulk(caller, entry, handler, found, preview);
     return this.single.revert(caller, entry, handler, found);
   }
 
   private async bulk(
     caller: AuditPrincipal,
     entry: AuditEntry,
-    handler: RevertHandler<unknown>,
     found: RevertPreview,
     preview: boolean,
   ): Promise<string | null> {
-    if (!handler.bulk) throw cannotUndo('This kind of bulk action');
+    const handler = this.handlers.bulk.get(entry.entity_type);
+    if (!handler) throw cannotUndo('This kind of bulk action');
     const items = await this.db.rows<BulkItem>(CHANGED_ITEMS, [entry.id]);
     if (items.length === 0)
       throw new Problem(422, 'This action changed nothing, so there is nothing to undo.');
     const putBack = await this.db.rows<BulkItem>(UNDONE_ITEMS, [entry.entity_type, entry.id]);
     const undone = new Set(putBack.map(({ entity_id }) => entity_id));
-    const result = await handler.bulk(caller, entry, items, preview, undone);
+    const changesById = new Map(items.map((item) => [item.entity_id, item.changes]));
+    const locale = await this.policy.locale();
+    const obstacle = (record: unknown): string | null => {
+      const id = String(handler.diff.id(record));
+      if (undone.has(id)) return 'Undone earlier.';
+      const changes = changesById.get(id) ?? [];
+      const left = entry.bulk?.operation === 'delete' ? inverted(changes) : changes;
+      const conflicts = findConflicts(left, handler.diff.changes(null, record, locale));
+      return conflicts.length > 0 ? describeConflicts(conflicts) : null;
+    };
+    const result = await handler.undo({ caller, entry, items, preview, obstacle });
     const { succeeded, failed } = result;
     Object.assign(found, { summary: result.description, bulk: { succeeded, failed } });
     if (succeeded > 0 || undone.size === 0) return result.audit_id;

@@ -1,12 +1,17 @@
 import { Module } from '@nestjs/common';
-import { RevertHandlers } from './revert-handlers';
 import { RevertController } from './revert.controller';
 import { Reverter } from './reverter';
 import { SingleReverter } from './single-reverter';
+import { UndoHandlers, UndoRegistry } from './undo-handlers';
 
 @Module({
   controllers: [RevertController],
-  providers: [RevertHandlers, Reverter, SingleReverter],
-  exports: [RevertHandlers, Reverter],
+  providers: [
+    UndoRegistry,
+    { provide: UndoHandlers, useExisting: UndoRegistry },
+    Reverter,
+    SingleReverter,
+  ],
+  exports: [UndoHandlers, UndoRegistry, Reverter],
 })
 export class RevertingModule {}

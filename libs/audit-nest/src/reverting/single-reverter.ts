@@ -2,13 +2,13 @@ import { HttpException, Injectable } from '@nestjs/common';
 import { wasCut } from '@auditrail/core/internal';
 import type { AuditEntry, Change, DiffBuilder, RevertPreview } from '@auditrail/core/internal';
 import { Problem } from '@auditrail/http-kit';
-import { requireAccess } from '../access/access.guard';
-import type { AuditPrincipal } from '../access/principal';
+import { requireAccess } from '../host/access-rules';
+import type { AuditPrincipal } from '../host/principal';
 import { AuditRecorder } from '../recording/audit-recorder';
 import { AuditDatabase } from '../storage/audit-database';
 import { type Conflict, describeConflicts, findConflicts, inverted } from './conflicts';
-import type { RevertHandler } from './revert-handlers';
 import { JUST_WRITTEN, UNDONE } from './reverting.sql';
+import type { UndoHandler } from './undo-handlers';
 
 /** Undoes an entry about one record, in the open transaction. */
 @Injectable()
@@ -22,7 +22,7 @@ export class SingleReverter {
   async revert<T>(
     caller: AuditPrincipal,
     entry: AuditEntry,
-    handler: RevertHandler<T>,
+    handler: UndoHandler<T>,
     found: RevertPreview,
   ): Promise<string> {
     const { diff } = handler;
@@ -67,7 +67,7 @@ export class SingleReverter {
   private async lock<T>(
     caller: AuditPrincipal,
     entry: AuditEntry,
-    handler: RevertHandler<T>,
+    handler: UndoHandler<T>,
   ): Promise<{ record: T; deleted: boolean }> {
     try {
       return await handler.lock(caller, entry.entity_id ?? '');

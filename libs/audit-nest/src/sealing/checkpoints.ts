@@ -1,15 +1,21 @@
 import { Inject, Injectable, Logger } from '@nestjs/common';
-import { checkpointBody, formatVerifierKey, openCheckpoint } from '@auditrail/core/proofs';
-import { type CheckpointResponse, ProofError, type TreeHead } from '@auditrail/core/proofs';
+import {
+  checkpointBody,
+  type CheckpointResponse,
+  formatVerifierKey,
+  openCheckpoint,
+  ProofError,
+  type TreeHead,
+} from '@auditrail/core/proofs';
+import type { Select } from '@auditrail/pg-kit';
+import { AUDIT_OPTIONS, type AuditOptions } from '../host/options';
 import { AuditKeys } from '../keys/audit-keys';
 import { LogSigner } from '../keys/log-signer';
-import { AUDIT_OPTIONS, type AuditOptions } from '../options';
 import { AuditDatabase } from '../storage/audit-database';
-import type { Select } from '../storage/read-pool';
 import { SavedCheckpoint } from './saved-checkpoint';
 import { BrokenTree } from './tree/stored-tree';
 import { readHead, requireExtension } from './tree/tree-head';
-import { NOT_CHECKED, startedWithoutCheckpoint } from './verifying/unchecked';
+import { NOT_CHECKED, startedWithoutCheckpoint } from './unchecked';
 
 interface Signed extends TreeHead {
   text: string;

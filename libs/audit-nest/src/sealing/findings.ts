@@ -6,7 +6,7 @@ const FAULTS = {
   deleted: 'deleted after sealing',
   repeated: 'stored or sealed more than once',
   stamp: 'forged or edited (the stamp does not match)',
-  version: 'in a leaf version that this release does not know (from a newer release, or edited)',
+  version: "couldn't check, since the leaf version is from a newer release or was edited",
   items: 'bulk items changed, added or removed',
   derived: 'search columns changed',
   unqueued: 'neither sealed nor waiting to be sealed',
@@ -21,6 +21,11 @@ export type Fault = keyof typeof FAULTS;
 /** For a name that comes from the database, and so may be anything. */
 export function asFault(name: string | null): Fault {
   return name !== null && Object.hasOwn(FAULTS, name) ? (name as Fault) : 'rejected';
+}
+
+/** Whether a sentence of `Findings` says only that entries are beyond this release. */
+export function couldNotCheck(sentence: string): boolean {
+  return sentence.endsWith(`${FAULTS.version}.`);
 }
 
 /** What is wrong with the log, in plain words and in bounded memory. */

@@ -1,8 +1,8 @@
 import { hash } from 'node:crypto';
 import { Injectable, Logger } from '@nestjs/common';
-import { LOG_ENTITY } from '../access/audit-controller.decorator';
 import { AuditContext } from '../context/audit-context';
 import { AuditRecorder } from '../recording/audit-recorder';
+import { LOG_ENTITY } from '../routes/audit-controller.decorator';
 import { AuditDatabase } from '../storage/audit-database';
 
 /** Turns findings about the log into `alert` entries, each finding once across nodes. */

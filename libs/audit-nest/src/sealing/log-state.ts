@@ -1,10 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import type { LogStatus } from '@auditrail/core/internal';
-import type { AuditPrincipal } from '../access/principal';
+import type { AuditPrincipal } from '../host/principal';
 import { AuditDatabase } from '../storage/audit-database';
 import { Sealer } from './sealer';
 import { LOG_STATE } from './state.sql';
-import { NOT_CHECKED } from './verifying/unchecked';
+import { NOT_CHECKED } from './unchecked';
 
 export interface SealingState {
   size: number;

@@ -1,4 +1,4 @@
-import { bindLiteral } from '../storage/bindings';
+import { bindLiteral } from '@auditrail/pg-kit';
 import { STORED_COLUMNS } from './rows/stored-entry.sql';
 
 /** A commit that a crash could undo must not be signed. Stricter settings are left alone. */

@@ -2,12 +2,11 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { Inject, Injectable, Logger } from '@nestjs/common';
 import type { BeforeApplicationShutdown, OnModuleInit } from '@nestjs/common';
 import type { ClientBase } from 'pg';
+import type { Select } from '@auditrail/pg-kit';
+import { AUDIT_OPTIONS, type AuditOptions } from '../host/options';
 import { BackgroundJobs } from '../jobs/background-jobs';
 import { AuditKeys } from '../keys/audit-keys';
-import { AUDIT_OPTIONS, type AuditOptions } from '../options';
 import { AuditDatabase } from '../storage/audit-database';
-import { unlessLocked, withLock } from '../storage/locks';
-import type { Select } from '../storage/read-pool';
 import { Checkpoints } from './checkpoints';
 import { examineBatch, type RejectReason } from './examine-batch';
 import { Findings } from './findings';
@@ -63,7 +62,7 @@ export class Sealer implements OnModuleInit, BeforeApplicationShutdown {
       const { last } = await this.pendingIds();
       // Bounded by `last`, so that it ends however fast others write.
       for (let first = last; first !== null && BigInt(first) <= BigInt(last ?? 0);) {
-        await withLock(this.db, LOCK, () => this.sealBatch());
+        await this.db.withLock(LOCK, () => this.sealBatch());
         ({ first } = await this.pendingIds());
       }
     });
@@ -74,7 +73,7 @@ export class Sealer implements OnModuleInit, BeforeApplicationShutdown {
     try {
       await this.watched(async () => {
         if ((await this.pendingIds()).first === null) return;
-        taken = await unlessLocked(this.db, LOCK, () => this.sealBatch());
+        taken = await this.db.unlessLocked(LOCK, () => this.sealBatch());
       });
     } catch (error) {
       if (!(error instanceof BrokenTree)) throw error;

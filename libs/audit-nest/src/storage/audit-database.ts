@@ -1,6 +1,9 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
+import { NO_TIME_LIMITS } from '@auditrail/pg-kit';
+
+const LOCK_KEY = `hashtextextended('auditrail:' || $1, 0)`;
 
 /** The way to the database for audited code: it joins the transaction that the entry is in. */
 @Injectable()
@@ -22,6 +25,29 @@ export class AuditDatabase {
   transaction<T>(work: () => Promise<T>): Promise<T> {
     if (this.inTransaction) return work();
     return this.dataSource.transaction((manager) => this.current.run(manager, work));
+  }
+
+  /**
+   * Runs `work` in a transaction, after any other that holds `name` on any node has ended. The role's
+   * time limits don't apply: a start or a bundle must not fail for having waited its turn.
+   */
+  withLock<T>(name: string, work: () => Promise<T>): Promise<T> {
+    return this.transaction(async () => {
+      await this.rows(NO_TIME_LIMITS);
+      await this.rows(`SELECT pg_advisory_xact_lock(${LOCK_KEY})`, [name]);
+      return work();
+    });
+  }
+
+  /** Like `withLock`, but gives undefined at once where that would wait. */
+  unlessLocked<T>(name: string, work: () => Promise<T>): Promise<T | undefined> {
+    return this.transaction(async () => {
+      const [lock] = await this.rows<{ held: boolean }>(
+        `SELECT pg_try_advisory_xact_lock(${LOCK_KEY}) AS held`,
+        [name],
+      );
+      return lock?.held ? work() : undefined;
+    });
   }
 
   /** The rows that any statement returns; TypeORM's own `query` wraps those of UPDATE and DELETE. */

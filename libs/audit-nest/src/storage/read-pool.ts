@@ -2,13 +2,16 @@ import { Inject, Injectable, type OnApplicationShutdown } from '@nestjs/common';
 import type { Client, ClientConfig, Pool } from 'pg';
 import { DataSource } from 'typeorm';
 import { errorCode, isDatabaseUnavailable, Problem } from '@auditrail/http-kit';
-import { AUDIT_OPTIONS, type AuditOptions } from '../options';
-import { cancelQuery } from './connecting/cancel';
-import { openConnection, openPool, primaryConfig } from './connections';
+import {
+  cancelQuery,
+  openConnection,
+  openPool,
+  primaryConfig,
+  type Select,
+} from '@auditrail/pg-kit';
+import { AUDIT_OPTIONS, type AuditOptions } from '../host/options';
 import { asSearch, beginLongRead, SEARCH_LIMIT_SECONDS } from './read-settings';
 import { Replicas } from './replicas';
-
-export type Select = <Row>(sql: string, values?: unknown[]) => Promise<Row[]>;
 
 /** A connection of its own, for an export: in a read-only snapshot, with no time limit. */
 export interface LongRead {

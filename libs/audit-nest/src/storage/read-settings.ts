@@ -1,5 +1,5 @@
 import type { ClientBase } from 'pg';
-import { hasOwnSession, NO_TIME_LIMITS } from './sessions';
+import { hasOwnSession, NO_TIME_LIMITS } from '@auditrail/pg-kit';
 
 export const SEARCH_LIMIT_SECONDS = 30;
 

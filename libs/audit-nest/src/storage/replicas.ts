@@ -1,7 +1,11 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { ClientConfig, Pool } from 'pg';
-import { connectionConfig } from './connections';
-import { type LogPosition, primaryPosition, replicaState } from './replica-check';
+import {
+  connectionConfig,
+  type LogPosition,
+  primaryPosition,
+  replicaState,
+} from '@auditrail/pg-kit';
 
 const REST_MS = 2_000;
 const ANSWER_MS = 1_000;

@@ -1,20 +1,20 @@
 import { useLocalStorage, useMediaQuery } from '@mantine/hooks';
 import { type ReactElement, useState } from 'react';
 import { ReaderGate } from '../shared/reader';
-import classes from './explorer.module.css';
 import { FacetRail } from './facets/facet-rail';
 import { GroupTable } from './groups/group-table';
 import { HistogramPanel } from './histogram/histogram-panel';
-import { NoEntries, SearchFailure } from './no-results';
-import type { AuditExplorerProps } from './props';
 import { ProxyNotice } from './proxy-notice';
 import { ResultBar } from './result-bar';
 import { EntrySheet } from './sheet/entry-sheet';
 import { ExplorerStateProvider, useExplorer } from './state/explorer-state';
+import type { AuditExplorerProps } from './state/props';
 import { useEntries } from './state/use-entries';
 import { EntryTable } from './table/entry-table';
+import { NoEntries, SearchFailure } from './table/no-results';
 import { FilterBar } from './toolbar/filter-bar';
 import { TitleBar } from './toolbar/title-bar';
+import classes from './explorer.module.css';
 
 export default function Explorer(props: AuditExplorerProps): ReactElement {
   return (

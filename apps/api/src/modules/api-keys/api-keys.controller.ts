@@ -1,8 +1,7 @@
 import { Body, Controller, Delete, Get, HttpCode, Patch, Post, Query } from '@nestjs/common';
 import { ApiCreatedResponse, ApiOkResponse } from '@nestjs/swagger';
 import { IdParam } from '@auditrail/http-kit';
-import { Access, Audited, type AuditPrincipal, Caller } from '@auditrail/nest';
-import { Serves } from '@auditrail/nest/internal';
+import { Access, Audited, type AuditPrincipal, Caller, Serves } from '@auditrail/nest';
 import { ListQuery, type Page, PageOf } from '../../platform/resources/paging';
 import { ApiKeyDto, CreateApiKeyDto, NewApiKeyDto, UpdateApiKeyDto } from './api-keys.dto';
 import { ApiKeysService } from './api-keys.service';

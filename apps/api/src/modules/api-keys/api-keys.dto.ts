@@ -1,7 +1,7 @@
 import { ApiProperty } from '@nestjs/swagger';
 import { PatchOf, TextField } from '@auditrail/http-kit';
-import { PermissionsField } from '../permission-groups/permissions-field';
-import { PERMISSIONS } from '../permissions';
+import { PERMISSIONS } from '../access/permissions';
+import { PermissionsField } from '../access/permissions-field';
 import { ExpiryField } from '../users/account-fields';
 
 export class CreateApiKeyDto {

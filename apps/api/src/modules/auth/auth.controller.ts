@@ -1,14 +1,13 @@
 import { Body, Controller, Get, HttpCode, Post, Res } from '@nestjs/common';
 import { ApiBody, ApiOkResponse } from '@nestjs/swagger';
 import type { FastifyReply } from 'fastify';
-import { Access, Audited, Caller } from '@auditrail/nest';
-import { Serves } from '@auditrail/nest/internal';
-import type { PanelPrincipal } from './sessions/account';
-import { setSessionCookie } from './sessions/session-cookie';
-import { ImpersonateDto, MeDto, SignedInDto } from './sessions/sessions.dto';
-import { SessionsService } from './sessions/sessions.service';
+import { Access, Audited, Caller, Serves } from '@auditrail/nest';
+import type { PanelPrincipal } from '../sessions/account';
 import { LoginDto } from './sign-in/login-body';
 import { LoginService } from './sign-in/login.service';
+import { setSessionCookie } from './signed-in/session-cookie';
+import { ImpersonateDto, MeDto, SignedInDto } from './signed-in/sessions.dto';
+import { SessionsService } from './signed-in/sessions.service';
 
 @Controller('auth')
 @Serves('user')
@@ -34,7 +33,8 @@ export class AuthController {
   @Post('logout')
   @HttpCode(200)
   @Access('signed-in')
-  @Audited({ action: 'logout', entity: 'user' })
+  // An impersonation's logout is its closing entry.
+  @Audited({ action: 'logout', entity: 'user', varies: true })
   @ApiOkResponse({ type: Object, description: 'An empty object.' })
   async logout(
     @Caller() caller: PanelPrincipal,

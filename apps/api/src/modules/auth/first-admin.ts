@@ -1,6 +1,5 @@
 import { Injectable } from '@nestjs/common';
 import { AuditDatabase, AuditRecorder } from '@auditrail/nest';
-import { withLock } from '@auditrail/nest/internal';
 import { Config } from '../../platform/config/config';
 import { hashPassword } from '../secrets/passwords';
 import { readableSecret } from '../secrets/random-secrets';
@@ -17,7 +16,7 @@ export class FirstAdmin {
 
   /** Creates `admin` if there is no user yet. Gives the password only if it had to make one up. */
   ensure(): Promise<string | null> {
-    return withLock(this.db, 'first-admin', async () => {
+    return this.db.withLock('first-admin', async () => {
       const { manager } = this.db;
       if (await manager.exists(User)) return null;
       const password = this.config.adminPassword || readableSecret(5);

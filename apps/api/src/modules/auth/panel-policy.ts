@@ -4,16 +4,16 @@ import { AuditContext, AuditDatabase } from '@auditrail/nest';
 import type { AuditActor, AuditLocale, AuditPolicy, HostRequest } from '@auditrail/nest';
 import { isApiKey } from '../api-keys/key-format';
 import { digestSecret } from '../secrets/random-secrets';
+import { barOn, type PanelPrincipal, principalOf } from '../sessions/account';
+import { Accounts } from '../sessions/accounts';
+import { hasEnded, SessionCheck } from '../sessions/session-check';
+import { SessionTokens } from '../sessions/session-tokens';
 import { allowsAdmin, isDenied } from '../settings/address-rules';
 import { SettingsService } from '../settings/settings.service';
-import { barOn, type PanelPrincipal, principalOf } from './sessions/account';
-import { Accounts } from './sessions/accounts';
-import { hasEnded, SessionCheck } from './sessions/session-check';
-import { presentedToken } from './sessions/session-cookie';
-import { SessionTokens } from './sessions/session-tokens';
-import { SessionsService } from './sessions/sessions.service';
 import { ACCOUNT_NAMES } from './sign-in/account-names.sql';
 import { FailureLog, type FailureReason } from './sign-in/failure-log';
+import { presentedToken } from './signed-in/session-cookie';
+import { SessionsService } from './signed-in/sessions.service';
 
 const KEY_USE_PRECISION_MS = 60_000;
 

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { Injectable } from '@nestjs/common';
 import { DateTime } from 'luxon';
 import { errorCode, Problem } from '@auditrail/http-kit';
+import { DRAFT_SUFFIX } from '../../platform/backup-file/backup-writer';
 import { Config } from '../../platform/config/config';
-import { DRAFT_SUFFIX } from './archive/write-backup';
 import type { BackupDto, BackupKind } from './backups.dto';
 
 const NAME = /^auditrail-(\d{8}T\d{6}\.\d{3}Z)-(manual|scheduled)\.backup\.gz$/;

@@ -1,7 +1,6 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { DateTime } from 'luxon';
-import { AuditContext, AuditDatabase, AuditRecorder } from '@auditrail/nest';
-import { BackgroundJobs } from '@auditrail/nest/internal';
+import { AuditContext, AuditDatabase, AuditRecorder, BackgroundJobs } from '@auditrail/nest';
 import { sentFields } from '../../platform/resources/rows';
 import { SettingsService } from '../settings/settings.service';
 import { BackupFolder } from './backup-folder';

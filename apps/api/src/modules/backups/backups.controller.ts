@@ -2,12 +2,16 @@ import { Body, Controller, Delete, Get, HttpCode, Param, Patch, Post, Query } fr
 import type { StreamableFile } from '@nestjs/common';
 import { ApiCreatedResponse, ApiOkResponse, ApiProduces } from '@nestjs/swagger';
 import { ListOf } from '@auditrail/http-kit';
-import { Access, Audited } from '@auditrail/nest';
-import { Serves } from '@auditrail/nest/internal';
+import { Access, Audited, Serves } from '@auditrail/nest';
 import { BackupFolder } from './backup-folder';
 import { BackupScheduleService } from './backup-schedule.service';
-import { BackupDto, BackupListMetaDto, BackupScheduleDto, Nothing } from './backups.dto';
-import { UpdateBackupScheduleDto } from './backups.dto';
+import {
+  BackupDto,
+  BackupListMetaDto,
+  BackupScheduleDto,
+  Nothing,
+  UpdateBackupScheduleDto,
+} from './backups.dto';
 import { BackupsService } from './backups.service';
 
 @Controller('backups')

@@ -3,9 +3,7 @@ import { basename } from 'node:path';
 import { Injectable, type OnModuleDestroy, StreamableFile } from '@nestjs/common';
 import { errorCode, Problem } from '@auditrail/http-kit';
 import { AuditDatabase, AuditRecorder } from '@auditrail/nest';
-import { AuditKeys, withLock } from '@auditrail/nest/internal';
-import { Config } from '../../platform/config/config';
-import { writeBackup } from './archive/write-backup';
+import { BackupWriter } from '../../platform/backup-file/backup-writer';
 import { BackupFolder } from './backup-folder';
 import { backupDiff } from './backup.diff';
 import type { BackupDto, BackupKind } from './backups.dto';
@@ -18,8 +16,7 @@ export class BackupsService implements OnModuleDestroy {
     private readonly db: AuditDatabase,
     private readonly audit: AuditRecorder,
     private readonly folder: BackupFolder,
-    private readonly keys: AuditKeys,
-    private readonly config: Config,
+    private readonly writer: BackupWriter,
   ) {}
 
   onModuleDestroy(): void {
@@ -39,8 +36,7 @@ export class BackupsService implements OnModuleDestroy {
 
   /** Gives the size in bytes. A backup whose entry can't be written is not kept. */
   async writeTo(path: string, kind: BackupKind, signal?: AbortSignal): Promise<number> {
-    const source = { databaseUrl: this.config.databaseUrl, keys: this.keys, signal };
-    await writeBackup(path, source, async (draft) => {
+    await this.writer.write(path, signal, async (draft) => {
       const backup = { name: basename(path), kind, size_bytes: (await stat(draft)).size };
       await this.db.transaction(() => this.audit.created(backupDiff, backup));
     });
@@ -66,7 +62,7 @@ export class BackupsService implements OnModuleDestroy {
 
   /** The entry is written first, so that a file never goes without one. */
   async delete(name: string): Promise<void> {
-    await withLock(this.db, 'backup-files', async () => {
+    await this.db.withLock('backup-files', async () => {
       await this.audit.deleted(backupDiff, await this.folder.get(name));
       await rm(this.folder.pathOf(name));
     });

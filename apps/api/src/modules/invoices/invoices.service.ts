@@ -3,7 +3,7 @@ import type { SelectQueryBuilder } from 'typeorm';
 import { AuditContext, AuditDatabase, type AuditPrincipal, AuditRecorder } from '@auditrail/nest';
 import { type Page, paginate } from '../../platform/resources/paging';
 import { findRow, inScope, lockRow, matching, sentFields } from '../../platform/resources/rows';
-import { ResellerTree } from '../resellers/reseller-tree';
+import { ResellerTree } from '../reseller-tree/reseller-tree';
 import { linkSubscriber } from '../subscribers/subscriber-references';
 import { invoiceDiff } from './invoice.diff';
 import { Invoice, INVOICE_NUMBER_SQL, invoiceNumber } from './invoice.entity';

@@ -1,11 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import type { SelectQueryBuilder } from 'typeorm';
-import { AuditDatabase, type AuditPrincipal, AuditRecorder } from '@auditrail/nest';
-import { SecretBox } from '@auditrail/nest/internal';
+import { AuditDatabase, type AuditPrincipal, AuditRecorder, SecretBox } from '@auditrail/nest';
 import { type ListQuery, type Page, paginate } from '../../platform/resources/paging';
 import { newOwner, requireOwner } from '../../platform/resources/references';
 import { findRow, lockRow, refuseIfInUse, sentFields } from '../../platform/resources/rows';
-import { ResellerTree } from '../resellers/reseller-tree';
+import { ResellerTree } from '../reseller-tree/reseller-tree';
 import { subscribersUsing } from '../subscribers/subscriber-uses';
 import { nasDeviceDiff } from './nas-device.diff';
 import { NasDevice } from './nas-device.entity';

@@ -1,4 +1,4 @@
-import { SecretBox } from '@auditrail/nest/internal';
+import { SecretBox } from '@auditrail/nest';
 import { listed, statusOf, useBackOffice } from '../../../test/records/back-office';
 
 const app = useBackOffice();

@@ -1,5 +1,5 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
-import { RevertHandlers } from '@auditrail/nest/internal';
+import { UndoHandlers } from '@auditrail/nest';
 import { validated } from '../../platform/resources/validated';
 import { nasDeviceDiff } from './nas-device.diff';
 import { UpdateNasDto } from './nas.dto';
@@ -8,7 +8,7 @@ import { NasService } from './nas.service';
 @Injectable()
 export class NasUndo implements OnModuleInit {
   constructor(
-    private readonly handlers: RevertHandlers,
+    private readonly handlers: UndoHandlers,
     private readonly nas: NasService,
   ) {}
 

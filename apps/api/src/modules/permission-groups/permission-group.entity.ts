@@ -1,5 +1,5 @@
 import { Column, Entity, JoinColumn, ManyToOne, PrimaryGeneratedColumn } from 'typeorm';
-import { Reseller } from '../resellers/reseller.entity';
+import { Reseller } from '../reseller-tree/reseller.entity';
 
 @Entity('permission_groups')
 export class PermissionGroup {

@@ -1,8 +1,8 @@
 import { ApiProperty } from '@nestjs/swagger';
 import { PatchOf, TextField } from '@auditrail/http-kit';
 import { CLEARABLE, ID_OR_NULL, TEXT_OR_NULL } from '../../platform/resources/schema';
-import { PERMISSIONS } from '../permissions';
-import { PermissionsField } from './permissions-field';
+import { PERMISSIONS } from '../access/permissions';
+import { PermissionsField } from '../access/permissions-field';
 
 export class CreatePermissionGroupDto {
   @TextField({ max: 100 }) name!: string;

@@ -11,7 +11,7 @@ import {
   sentFields,
   unique,
 } from '../../platform/resources/rows';
-import { changingAccess, requireHeld } from '../users/authority';
+import { changingAccess, requireHeld } from '../access/granting';
 import { permissionGroupDiff } from './permission-group.diff';
 import { PermissionGroup } from './permission-group.entity';
 import type {

@@ -3,12 +3,12 @@ import type { SelectQueryBuilder } from 'typeorm';
 import { AuditDatabase, type AuditPrincipal } from '@auditrail/nest';
 import type { Dependants } from '../../platform/resources/cascade';
 import { findRow, inScope, lockRow } from '../../platform/resources/rows';
+import { Reseller } from '../reseller-tree/reseller.entity';
 import { hideForeignGroup } from '../users/foreign-group';
 import { UserStore } from '../users/user-store';
 import { userDiff } from '../users/user.diff';
 import { User } from '../users/user.entity';
 import type { ResellerWithLogin } from './reseller.diff';
-import { Reseller } from './reseller.entity';
 
 export function asSeenBy(caller: AuditPrincipal, reseller: ResellerWithLogin): ResellerWithLogin {
   return { ...reseller, login: hideForeignGroup(caller, reseller.login) };

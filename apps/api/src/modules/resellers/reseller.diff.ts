@@ -1,6 +1,6 @@
 import { defineDiff } from '@auditrail/core';
+import type { Reseller } from '../reseller-tree/reseller.entity';
 import type { User } from '../users/user.entity';
-import type { Reseller } from './reseller.entity';
 
 export type ResellerWithLogin = Reseller & { login: User };
 

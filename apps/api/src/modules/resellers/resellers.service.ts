@@ -5,10 +5,13 @@ import { AuditContext, AuditDatabase, type AuditPrincipal, AuditRecorder } from 
 import { cascading } from '../../platform/resources/cascade';
 import { type Page, paginate } from '../../platform/resources/paging';
 import { canSee, findRow, lockRow, refuseIfInUse, sentFields } from '../../platform/resources/rows';
-import { Impersonations } from '../auth/sessions/impersonations';
+import { changingAccess } from '../access/granting';
+import { ResellerTree } from '../reseller-tree/reseller-tree';
+import { Reseller } from '../reseller-tree/reseller.entity';
 import { hashPassword } from '../secrets/passwords';
+import { Impersonations } from '../sessions/impersonations';
 import { Assignments } from '../users/assignments';
-import { changingAccess, refuseOwnChange, requireAuthorityOver } from '../users/authority';
+import { refuseOwnChange, requireAuthorityOver } from '../users/authority';
 import { passwordColumns } from '../users/password-change';
 import { UserStore } from '../users/user-store';
 import { RESELLER_TYPES, resellerType } from '../users/user-type';
@@ -16,9 +19,7 @@ import { USER_USES } from '../users/user-uses';
 import { User } from '../users/user.entity';
 import { asSeenBy, ResellerRows } from './reseller-rows';
 import { checkResellerEdit, RESELLER_USES } from './reseller-rules';
-import { ResellerTree } from './reseller-tree';
 import { resellerDiff, type ResellerWithLogin } from './reseller.diff';
-import { Reseller } from './reseller.entity';
 import { MAX_REASON, presentReseller } from './resellers.dto';
 import type {
   BalanceChangeDto,

@@ -1,6 +1,6 @@
 import { fresh, PASSWORD, people, statusOf } from '../../../test/identity/people';
 import { useApp } from '../../../test/support/test-app';
-import { ResellerTree } from './reseller-tree';
+import { ResellerTree } from '../reseller-tree/reseller-tree';
 
 const app = useApp({ backgroundJobs: false });
 const { reseller, user, group, entriesOf, lastEntry, login } = people(app);

@@ -1,5 +1,5 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
-import { RevertHandlers } from '@auditrail/nest/internal';
+import { UndoHandlers } from '@auditrail/nest';
 import { validated } from '../../platform/resources/validated';
 import { serviceDiff } from './service.diff';
 import { UpdateServiceDto } from './services.dto';
@@ -8,7 +8,7 @@ import { ServicesService } from './services.service';
 @Injectable()
 export class ServicesUndo implements OnModuleInit {
   constructor(
-    private readonly handlers: RevertHandlers,
+    private readonly handlers: UndoHandlers,
     private readonly services: ServicesService,
   ) {}
 

@@ -1,7 +1,6 @@
 import { Body, Controller, Get, Header, Patch } from '@nestjs/common';
 import { ApiOkResponse, ApiProduces } from '@nestjs/swagger';
-import { Access, Audited } from '@auditrail/nest';
-import { Serves } from '@auditrail/nest/internal';
+import { Access, Audited, Serves } from '@auditrail/nest';
 import { nginxDenyInclude } from './address-rules';
 import { SettingsDto, UpdateSettingsDto } from './settings.dto';
 import { SettingsService } from './settings.service';

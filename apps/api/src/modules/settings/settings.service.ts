@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
 import { invalidField, parseRange } from '@auditrail/http-kit';
 import { AuditContext, AuditDatabase, AuditRecorder } from '@auditrail/nest';
-import { isZoneAbbreviation, sharedZoneName } from '@auditrail/nest/internal';
+import { isZoneAbbreviation, sharedZoneName } from '@auditrail/pg-kit';
 import { sentFields } from '../../platform/resources/rows';
 import { allowsAdmin, isDenied } from './address-rules';
 import { settingsDiff } from './settings.diff';

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { Problem } from '@auditrail/http-kit';
 import { AuditDatabase, type AuditPrincipal } from '@auditrail/nest';
-import { type Bind, bindings } from '@auditrail/nest/internal';
+import { type Bind, bindings } from '@auditrail/pg-kit';
 import { hideForeignNames, hideForeignUsernames } from '../../platform/resources/foreign-names';
 import { unique } from '../../platform/resources/rows';
 import type { Subscriber } from './subscriber.entity';

@@ -1,10 +1,5 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
-import { BulkPlanner } from './bulk/bulk-planner';
-import { BulkRunner } from './bulk/bulk-runner';
-import { BulkUndo } from './bulk/bulk-undo';
-import { BulkController } from './bulk/bulk.controller';
-import { BulkService } from './bulk/bulk.service';
 import { Calendar } from './expiry';
 import { SubscriberRows } from './subscriber-rows';
 import { Subscriber } from './subscriber.entity';
@@ -14,16 +9,8 @@ import { SubscribersUndo } from './subscribers.undo';
 
 @Module({
   imports: [TypeOrmModule.forFeature([Subscriber])],
-  controllers: [SubscribersController, BulkController],
-  providers: [
-    SubscribersService,
-    SubscriberRows,
-    Calendar,
-    BulkService,
-    BulkPlanner,
-    BulkRunner,
-    BulkUndo,
-    SubscribersUndo,
-  ],
+  controllers: [SubscribersController],
+  providers: [SubscribersService, SubscriberRows, Calendar, SubscribersUndo],
+  exports: [SubscriberRows, Calendar],
 })
 export class SubscribersModule {}

@@ -1,10 +1,10 @@
 import { Injectable } from '@nestjs/common';
 import { Problem } from '@auditrail/http-kit';
 import { AuditContext, AuditDatabase, type AuditPrincipal, AuditRecorder } from '@auditrail/nest';
-import type { Bind } from '@auditrail/nest/internal';
+import type { Bind } from '@auditrail/pg-kit';
 import { type Page, paginate } from '../../platform/resources/paging';
 import { sentFields, unique } from '../../platform/resources/rows';
-import { ResellerTree } from '../resellers/reseller-tree';
+import { ResellerTree } from '../reseller-tree/reseller-tree';
 import { hashPassword, nextPasswordHash } from '../secrets/passwords';
 import { Calendar, EXPIRY_OUT_OF_RANGE, renewal } from './expiry';
 import { resolveReferences, serviceFor } from './subscriber-references';

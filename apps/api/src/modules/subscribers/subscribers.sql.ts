@@ -1,5 +1,5 @@
 import type { AuditPrincipal } from '@auditrail/nest';
-import type { Bind } from '@auditrail/nest/internal';
+import type { Bind } from '@auditrail/pg-kit';
 import { containing } from '../../platform/resources/paging';
 import type { Subscriber } from './subscriber.entity';
 import type { SubscriberFilter } from './subscribers.dto';

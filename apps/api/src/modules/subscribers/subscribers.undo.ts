@@ -1,7 +1,6 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
-import { RevertHandlers } from '@auditrail/nest/internal';
+import { UndoHandlers } from '@auditrail/nest';
 import { validated } from '../../platform/resources/validated';
-import { BulkUndo } from './bulk/bulk-undo';
 import { SubscriberRows } from './subscriber-rows';
 import { subscriberDiff } from './subscriber.diff';
 import { UpdateSubscriberDto } from './subscribers.dto';
@@ -10,10 +9,9 @@ import { SubscribersService } from './subscribers.service';
 @Injectable()
 export class SubscribersUndo implements OnModuleInit {
   constructor(
-    private readonly handlers: RevertHandlers,
+    private readonly handlers: UndoHandlers,
     private readonly subscribers: SubscribersService,
     private readonly rows: SubscriberRows,
-    private readonly bulk: BulkUndo,
   ) {}
 
   onModuleInit(): void {
@@ -32,7 +30,6 @@ export class SubscribersUndo implements OnModuleInit {
         needs: 'subscribers.restore',
         apply: (caller, { id }) => this.subscribers.restore(caller, id),
       },
-      bulk: (...undo) => this.bulk.run(...undo),
     });
   }
 }

@@ -12,7 +12,7 @@ import {
   matching,
   sentFields,
 } from '../../platform/resources/rows';
-import { ResellerTree } from '../resellers/reseller-tree';
+import { ResellerTree } from '../reseller-tree/reseller-tree';
 import { linkSubscriber } from '../subscribers/subscriber-references';
 import { TicketReply } from './ticket-reply.entity';
 import { ticketDiff } from './ticket.diff';

@@ -3,9 +3,9 @@ import { invalidField } from '@auditrail/http-kit';
 import { AuditDatabase, type AuditPrincipal } from '@auditrail/nest';
 import { newOwner } from '../../platform/resources/references';
 import { canSee } from '../../platform/resources/rows';
+import { requireHeld } from '../access/granting';
 import { PermissionGroup } from '../permission-groups/permission-group.entity';
-import { Reseller } from '../resellers/reseller.entity';
-import { requireHeld } from './authority';
+import { Reseller } from '../reseller-tree/reseller.entity';
 
 /** Loads what a user or a reseller is being given, if the caller may give it. */
 @Injectable()

@@ -1,26 +1,9 @@
 import { Problem } from '@auditrail/http-kit';
-import type { AuditDatabase, AuditPrincipal } from '@auditrail/nest';
-import { can, withLock } from '@auditrail/nest/internal';
+import type { AuditPrincipal } from '@auditrail/nest';
+import { requireHeld } from '../access/granting';
 import type { User } from './user.entity';
 
 // The rules that keep anyone from gaining more than they were given. Each throws a 403.
-
-/**
- * Changes to users, groups and the reseller tree take turns. Their rules span rows (a last admin,
- * no cycle, who holds what), which row locks would let two requests break between them.
- */
-export function changingAccess<T>(db: AuditDatabase, work: () => Promise<T>): Promise<T> {
-  return withLock(db, 'access-changes', work);
-}
-
-export function requireHeld(
-  caller: AuditPrincipal,
-  permissions: readonly string[],
-  refusal = "You can't grant permissions that you lack",
-): void {
-  const lacking = permissions.filter((permission) => !can(caller, permission));
-  if (lacking.length > 0) throw new Problem(403, `${refusal}: ${lacking.join(', ')}.`);
-}
 
 /** Whoever can change an account can take it over. Needs the user's `permission_group` loaded. */
 export function requireAuthorityOver(caller: AuditPrincipal, user: User): void {

@@ -1,5 +1,5 @@
-import type { PanelPrincipal } from '../auth/sessions/account';
 import { nextPasswordHash } from '../secrets/passwords';
+import type { PanelPrincipal } from '../sessions/account';
 import type { User } from './user.entity';
 
 type PasswordColumns = Pick<User, 'password_hash' | 'session_version' | 'kept_session_id'>;

@@ -1,7 +1,7 @@
 import { invalidField, Problem } from '@auditrail/http-kit';
 import type { AuditPrincipal } from '@auditrail/nest';
-import type { Reseller } from '../resellers/reseller.entity';
-import type { UserType } from './user.entity';
+import type { UserType } from '../access/user-types';
+import type { Reseller } from '../reseller-tree/reseller.entity';
 
 export const RESELLER_TYPES: readonly UserType[] = ['reseller', 'sub_reseller'];
 

@@ -1,9 +1,7 @@
 import { Column, Entity, JoinColumn, ManyToOne, PrimaryGeneratedColumn } from 'typeorm';
+import type { UserType } from '../access/user-types';
 import { PermissionGroup } from '../permission-groups/permission-group.entity';
-import { Reseller } from '../resellers/reseller.entity';
-
-export const USER_TYPES = ['admin', 'reseller', 'sub_reseller', 'support', 'collector'] as const;
-export type UserType = (typeof USER_TYPES)[number];
+import { Reseller } from '../reseller-tree/reseller.entity';
 
 /** Anyone who can sign in. */
 @Entity('users')

@@ -1,7 +1,7 @@
 import { Client } from 'pg';
 import { fresh, PASSWORD, people, statusOf } from '../../../test/identity/people';
 import { useApp } from '../../../test/support/test-app';
-import { checkUsernames } from '../../cli/doctor/account-checks';
+import { checkUsernames } from '../../cli/doctor-checks/account-checks';
 
 const app = useApp({ backgroundJobs: false });
 const { user, reseller, login } = people(app);

@@ -1,6 +1,5 @@
 import { invalidField, Problem } from '@auditrail/http-kit';
 import type { AuditDatabase } from '@auditrail/nest';
-import { SYSTEM_ACTOR } from '@auditrail/nest/internal';
 
 /** Stands in the log for a name that was tried at sign-in and may be a password. */
 export const WITHHELD_NAME = '(withheld)';
@@ -23,7 +22,7 @@ export function foldUsername(username: string): string {
 
 /** Whether the log uses the name for something other than an account. */
 export function isReservedUsername(username: string): boolean {
-  return [SYSTEM_ACTOR.username, WITHHELD_NAME, ''].includes(foldUsername(username));
+  return ['system', WITHHELD_NAME, ''].includes(foldUsername(username));
 }
 
 /** A name of plain ASCII with no spaces folds to its lower case. Any other has to be folded here. */

@@ -3,8 +3,9 @@ import { BooleanField, EnumField, IntField, PatchOf, TextField } from '@auditrai
 import { EmailField } from '../../platform/resources/contact-fields';
 import { ListQuery } from '../../platform/resources/paging';
 import { CLEARABLE, ID_OR_NULL, TEXT_OR_NULL } from '../../platform/resources/schema';
+import { USER_TYPES, type UserType } from '../access/user-types';
 import { ExpiryField, PasswordField, UsernameField } from './account-fields';
-import { type User, USER_TYPES, type UserType } from './user.entity';
+import type { User } from './user.entity';
 
 export class UserQuery extends ListQuery {
   @EnumField(USER_TYPES, { optional: true }) user_type?: UserType;

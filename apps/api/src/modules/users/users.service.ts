@@ -11,13 +11,14 @@ import {
   refuseIfInUse,
   sentFields,
 } from '../../platform/resources/rows';
-import { Impersonations } from '../auth/sessions/impersonations';
-import { ResellerTree } from '../resellers/reseller-tree';
+import { changingAccess } from '../access/granting';
+import { ResellerTree } from '../reseller-tree/reseller-tree';
 import { hashPassword } from '../secrets/passwords';
+import { Impersonations } from '../sessions/impersonations';
 import { SettingsService } from '../settings/settings.service';
 import { readExpiry } from './account-fields';
 import { Assignments } from './assignments';
-import { changingAccess, requireAuthorityOver, requireResetRights } from './authority';
+import { requireAuthorityOver, requireResetRights } from './authority';
 import { hideForeignGroup } from './foreign-group';
 import { passwordColumns } from './password-change';
 import { belongsToReseller, checkUserEdit } from './user-rules';

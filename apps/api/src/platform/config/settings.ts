@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
-import { rangeMatcher } from '@auditrail/http-kit';
-import { parseDatabaseUrl, proxyTrust, UrlError } from '@auditrail/nest/internal';
+import { proxyTrust, rangeMatcher } from '@auditrail/http-kit';
+import { parseDatabaseUrl, UrlError } from '@auditrail/pg-kit';
 import { OperatorError } from '../operator-error';
 import { type Config, LOG_LEVELS } from './config';
 

@@ -1,6 +1,6 @@
 import type { Client } from 'pg';
 import { DataSource, type MigrationInterface } from 'typeorm';
-import { connectionConfig, NO_TIME_LIMITS, openConnection } from '@auditrail/nest/internal';
+import { connectionConfig, NO_TIME_LIMITS, openConnection } from '@auditrail/pg-kit';
 
 /**
  * Begins a transaction that changes the schema, after any other on any node has ended. Each later

@@ -2,7 +2,7 @@ import { Socket } from 'node:net';
 import { Injectable, Logger, type OnApplicationShutdown } from '@nestjs/common';
 import type { Client, ClientBase, Pool, PoolConfig } from 'pg';
 import { isOutOfSpace, isReadOnly } from '@auditrail/http-kit';
-import { connectionConfig, openPool } from '@auditrail/nest/internal';
+import { connectionConfig, openPool } from '@auditrail/pg-kit';
 import { Config } from '../config/config';
 import { IS_READ_ONLY, TRIAL_WRITE } from './probes.sql';
 

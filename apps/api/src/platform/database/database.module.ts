@@ -1,7 +1,7 @@
 import { Global, Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
 import { DataSource } from 'typeorm';
-import { NO_TIME_LIMITS } from '@auditrail/nest/internal';
+import { NO_TIME_LIMITS } from '@auditrail/pg-kit';
 import { Config } from '../config/config';
 import { selectOne, withConnection } from './connection';
 import { DatabaseWatch } from './database-watch';

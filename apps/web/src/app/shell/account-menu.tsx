@@ -5,8 +5,8 @@ import { Link } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import { api, unwrap } from '../../shared/api/client';
 import { humanise } from '../../shared/labels';
-import { notifyFailure } from '../../shared/notify';
 import { reloadAt, useSession } from '../../shared/session/session';
+import { notifyFailure } from '../../shared/ui/notify';
 
 export function AccountMenu(): ReactNode {
   const { user } = useSession();

@@ -2,8 +2,8 @@ import { Button, Group, Text } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { api, unwrap } from '../../shared/api/client';
-import { notifyFailure } from '../../shared/notify';
 import { reloadAt, useSession } from '../../shared/session/session';
+import { notifyFailure } from '../../shared/ui/notify';
 
 export function ImpersonationBanner(): ReactNode {
   const { username, impersonator, reseller_id } = useSession().user;

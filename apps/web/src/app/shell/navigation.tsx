@@ -2,7 +2,7 @@ import { Box } from '@mantine/core';
 import { Link } from '@tanstack/react-router';
 import type { ReactNode } from 'react';
 import { useSession } from '../../shared/session/session';
-import { NAVIGATION } from '../pages';
+import { NAVIGATION } from '../pages/pages';
 import classes from './shell.module.css';
 
 export function Navigation(): ReactNode {

@@ -3,15 +3,15 @@ import { useDisclosure } from '@mantine/hooks';
 import { Outlet, useRouter } from '@tanstack/react-router';
 import { type ReactNode, useEffect } from 'react';
 import { AlertsBell, IntegrityBanner } from '@auditrail/react/internal';
-import { ToastArea } from '../../shared/notify';
 import { useSession } from '../../shared/session/session';
 import { Logo } from '../../shared/ui/logo';
+import { ToastArea } from '../../shared/ui/notify';
 import { AccountMenu } from './account-menu';
 import { AuditHost } from './audit-host';
 import { ImpersonationBanner } from './impersonation-banner';
 import { Navigation } from './navigation';
-import classes from './shell.module.css';
 import { ThemeSwitch } from './theme-switch';
+import classes from './shell.module.css';
 
 export function Shell(): ReactNode {
   const { user, isAdmin } = useSession();

@@ -3,7 +3,7 @@ import { ApiError } from '../../shared/api/api-error';
 import { api, type Schema, unwrap } from '../../shared/api/client';
 import type { Field } from '../../shared/form/field';
 import { Form } from '../../shared/form/form';
-import { notify } from '../../shared/notify';
+import { notify } from '../../shared/ui/notify';
 import { Section } from '../../shared/ui/page';
 
 type PasswordForm = Schema<'ChangePasswordDto'> & { repeated: string };

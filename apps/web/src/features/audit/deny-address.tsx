@@ -3,7 +3,7 @@ import { IconBan } from '@tabler/icons-react';
 import { useMutation, useQueryClient } from '@tanstack/react-query';
 import { type ReactElement, useState } from 'react';
 import { api, unwrap } from '../../shared/api/client';
-import { notify, notifyFailure } from '../../shared/notify';
+import { notify, notifyFailure } from '../../shared/ui/notify';
 import { fetchSettings, useSettings } from './use-settings';
 
 export default function DenyAddress({ address }: { address: string }): ReactElement | null {

@@ -4,7 +4,7 @@ import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
 import { api, byId, unwrap } from '../../shared/api/client';
 import { FormButton } from '../../shared/form/form-button';
-import { notify, notifyFailure } from '../../shared/notify';
+import { notify, notifyFailure } from '../../shared/ui/notify';
 import { ShownOnce } from '../../shared/ui/shown-once';
 
 export function showSecret({ secret }: { secret: string }): ReactNode {

@@ -3,8 +3,8 @@ import { useMediaQuery } from '@mantine/hooks';
 import type { TablerIcon } from '@tabler/icons-react';
 import { useQueryClient } from '@tanstack/react-query';
 import { type ReactNode, useState } from 'react';
-import { notify } from '../notify';
 import { type AccessRule, useSession } from '../session/session';
+import { notify } from '../ui/notify';
 import { Form, type FormProps } from './form';
 
 export interface FormButtonProps<Body, Result> extends Omit<

@@ -1,7 +1,7 @@
 import { useQueryClient, type UseQueryResult } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
-import { notify } from '../notify';
 import { LoadError, Loading } from '../ui/notice';
+import { notify } from '../ui/notify';
 import type { Field, Values } from './field';
 import { Form } from './form';
 

@@ -1,6 +1,6 @@
+import type { Bind } from '@auditrail/pg-kit';
 import type { EntryFilter } from '../../filtering/entry-filter';
 import { entryPredicate, type VisibleScopes } from '../../filtering/predicate.sql';
-import type { Bind } from '../../storage/bindings';
 import { branchesOf } from '../listing/branches';
 import { type Stretch, tile } from './cells';
 import { COUNTS_CURSOR, rollUpFor } from './roll-ups';

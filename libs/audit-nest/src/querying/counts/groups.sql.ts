@@ -1,10 +1,9 @@
 import type { Group, GroupKey, GroupList } from '@auditrail/core/internal';
+import { bindings, type Select } from '@auditrail/pg-kit';
 import type { EntryFilter } from '../../filtering/entry-filter';
 import type { VisibleScopes } from '../../filtering/predicate.sql';
 import { EARLIEST, LATEST } from '../../filtering/time-bounds';
-import { bindings } from '../../storage/bindings';
 import { isoInstant } from '../../storage/entry-columns';
-import type { Select } from '../../storage/read-pool';
 import { countedRows } from './counted.sql';
 
 const COLUMNS: Record<GroupKey, string> = {

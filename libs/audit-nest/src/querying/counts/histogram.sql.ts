@@ -1,10 +1,9 @@
 import type { Histogram, HistogramBucket, Interval, Tone } from '@auditrail/core/internal';
+import { bindings, type Select } from '@auditrail/pg-kit';
 import type { EntryFilter } from '../../filtering/entry-filter';
 import type { VisibleScopes } from '../../filtering/predicate.sql';
 import { withinStorableTimes } from '../../filtering/time-bounds';
-import { bindings } from '../../storage/bindings';
-import type { Select } from '../../storage/read-pool';
-import type { Order } from '../cursor';
+import type { Order } from '../listing/cursor';
 import { findPositions } from '../listing/find-positions';
 import { bucketEdges, intervalFor } from './buckets';
 import { countedRows } from './counted.sql';

@@ -7,10 +7,10 @@ import {
   not,
   partsOf,
 } from '@auditrail/core/internal';
+import type { Bind } from '@auditrail/pg-kit';
 import type { EntryFilter } from '../../filtering/entry-filter';
 import { entryPredicate, type VisibleScopes } from '../../filtering/predicate.sql';
 import { hasTargetIndex, testsTargets, treeSql } from '../../filtering/tree.sql';
-import type { Bind } from '../../storage/bindings';
 
 /** A part of a search that one index can answer. No entry is in two branches. */
 export interface Branch {

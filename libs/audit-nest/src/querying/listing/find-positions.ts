@@ -1,8 +1,8 @@
+import type { Select } from '@auditrail/pg-kit';
 import type { EntryFilter } from '../../filtering/entry-filter';
 import type { VisibleScopes } from '../../filtering/predicate.sql';
-import type { Select } from '../../storage/read-pool';
-import { type Order, pastPosition, type Position } from '../cursor';
 import { type Branch, branchesOf } from './branches';
+import { type Order, pastPosition, type Position } from './cursor';
 import {
   BranchQueries,
   COUNT_LIMIT,

@@ -1,9 +1,9 @@
 import type { AuditEntry, EntryPage } from '@auditrail/core';
+import type { Select } from '@auditrail/pg-kit';
 import type { EntryFilter } from '../../filtering/entry-filter';
 import type { VisibleScopes } from '../../filtering/predicate.sql';
 import { ENTRY_COLUMNS } from '../../storage/entry-columns';
-import type { Select } from '../../storage/read-pool';
-import { encodeCursor } from '../cursor';
+import { encodeCursor } from './cursor';
 import { findPositions } from './find-positions';
 import { COUNT_LIMIT, type Window } from './positions.sql';
 

@@ -1,10 +1,9 @@
+import { type Bind, bindings, type Select } from '@auditrail/pg-kit';
 import type { EntryFilter } from '../../filtering/entry-filter';
 import { rangePredicate } from '../../filtering/predicate.sql';
-import { type Bind, bindings } from '../../storage/bindings';
 import { isoInstant } from '../../storage/entry-columns';
-import type { Select } from '../../storage/read-pool';
-import { type Order, pastPosition, type Position } from '../cursor';
 import type { Branch } from './branches';
+import { type Order, pastPosition, type Position } from './cursor';
 
 export const COUNT_LIMIT = 10_000;
 

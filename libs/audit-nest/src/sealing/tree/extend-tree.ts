@@ -1,8 +1,8 @@
 import { hostname } from 'node:os';
 import { sameBytes, type TreeHead } from '@auditrail/core/proofs';
 import { errorCode } from '@auditrail/http-kit';
+import type { Select } from '@auditrail/pg-kit';
 import type { AuditKeys } from '../../keys/audit-keys';
-import type { Select } from '../../storage/read-pool';
 import { BrokenTree, LEVEL_STEP, StoredTree } from './stored-tree';
 import { headStamp } from './tree-head';
 import { ADD_LEAVES, ADD_NODES, MOVE_HEAD } from './tree.sql';

@@ -1,7 +1,13 @@
 import { hash } from 'node:crypto';
-import { consistencySpans, Frontier, HASH_BYTES, inclusionSpans } from '@auditrail/core/proofs';
-import { type Span, treeHasher } from '@auditrail/core/proofs';
-import type { Select } from '../../storage/read-pool';
+import {
+  consistencySpans,
+  Frontier,
+  HASH_BYTES,
+  inclusionSpans,
+  type Span,
+  treeHasher,
+} from '@auditrail/core/proofs';
+import type { Select } from '@auditrail/pg-kit';
 import { NODES_AT } from './tree.sql';
 
 // By way of a string, the digest lands in Buffer's pool: twice as fast as memory of its own.

@@ -1,8 +1,12 @@
 import { createHmac } from 'node:crypto';
-import { checkpointBody, sameBytes, type TreeHead } from '@auditrail/core/proofs';
-import { verifyConsistency } from '@auditrail/core/proofs';
+import {
+  checkpointBody,
+  sameBytes,
+  type TreeHead,
+  verifyConsistency,
+} from '@auditrail/core/proofs';
+import type { Select } from '@auditrail/pg-kit';
 import type { AuditKeys } from '../../keys/audit-keys';
-import type { Select } from '../../storage/read-pool';
 import { BrokenTree, HASHER, StoredTree } from './stored-tree';
 import { TREE_HEAD } from './tree.sql';
 

@@ -6,12 +6,12 @@ import { Moment } from '../../entries/moment';
 import { cssVariables } from '../../shared/css-variables';
 import { useReader } from '../../shared/reader';
 import { FILTER_LABELS, numberText, valueLabel } from '../../shared/wording';
-import { SearchFailure } from '../no-results';
 import { useExplorer } from '../state/explorer-state';
 import { Placeholders } from '../table/entry-table';
+import { SearchFailure } from '../table/no-results';
 import table from '../table/table.module.css';
-import classes from './groups.module.css';
 import { LaterLogins, NamesTried } from './login-attempts';
+import classes from './groups.module.css';
 
 const MOST_GROUPS = 1_000;
 

@@ -7,7 +7,7 @@ import {
   useSyncExternalStore,
 } from 'react';
 import type { FilterParams } from '@auditrail/core/internal';
-import type { AuditExplorerProps, ExplorerSlots } from '../props';
+import type { AuditExplorerProps, ExplorerSlots } from './props';
 import { parseView, type View, viewSearch } from './view';
 
 type Step = { replace?: boolean };

@@ -1,15 +1,15 @@
 import { Injectable } from '@nestjs/common';
 import { AuditContext, AuditDatabase } from '@auditrail/nest';
 import { OperatorError } from '../../../platform/operator-error';
+import { changingAccess } from '../../access/granting';
+import { type Bar, barOn } from '../../sessions/account';
+import { Accounts } from '../../sessions/accounts';
+import { Impersonations } from '../../sessions/impersonations';
 import { SettingsService } from '../../settings/settings.service';
-import { changingAccess } from '../../users/authority';
 import { passwordColumns } from '../../users/password-change';
 import { UserStore, WITHOUT_TWO_FACTOR } from '../../users/user-store';
 import { accountKey } from '../lockouts/guesser-keys';
 import { LockoutsService } from '../lockouts/lockouts.service';
-import { type Bar, barOn } from '../sessions/account';
-import { Accounts } from '../sessions/accounts';
-import { Impersonations } from '../sessions/impersonations';
 
 export interface RecoveryOptions {
   disableTwoFactor?: boolean;

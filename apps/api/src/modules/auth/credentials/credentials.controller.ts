@@ -1,7 +1,7 @@
 import { Body, Controller, HttpCode, Post } from '@nestjs/common';
 import { ApiOkResponse } from '@nestjs/swagger';
 import { Access, Audited, Caller } from '@auditrail/nest';
-import type { PanelPrincipal } from '../sessions/account';
+import type { PanelPrincipal } from '../../sessions/account';
 import {
   ChangePasswordDto,
   ConfirmPasswordDto,

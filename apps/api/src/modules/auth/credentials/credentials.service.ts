@@ -1,15 +1,15 @@
 import { Injectable } from '@nestjs/common';
 import { invalidField, Problem } from '@auditrail/http-kit';
 import { AuditDatabase, AuditRecorder } from '@auditrail/nest';
+import type { PanelPrincipal } from '../../sessions/account';
+import { Impersonations } from '../../sessions/impersonations';
 import { requireCredentialRights } from '../../users/authority';
 import { passwordColumns } from '../../users/password-change';
 import { UserStore, WITHOUT_TWO_FACTOR } from '../../users/user-store';
 import { User } from '../../users/user.entity';
-import type { PanelPrincipal } from '../sessions/account';
-import { Impersonations } from '../sessions/impersonations';
 import { GuessGate, Refusal } from '../sign-in/guess-gate';
+import { SecondFactor } from '../sign-in/second-factor';
 import type { ChangePasswordDto, RecoveryCodesDto, TwoFactorSetupDto } from './credentials.dto';
-import { SecondFactor } from './second-factor';
 
 /**
  * What users change about their own sign-in. A method that takes the password must be called

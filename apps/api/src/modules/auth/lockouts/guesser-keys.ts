@@ -1,4 +1,4 @@
-import { cleanText, TEXT_LIMITS } from '@auditrail/core/internal';
+import { cleanText } from '@auditrail/core';
 import { parseRange } from '@auditrail/http-kit';
 
 /** What counts as one address: an IPv6 customer has a whole /64 to pick from. */
@@ -8,5 +8,5 @@ export function addressKey(ip: string): string {
 
 /** Any name that was tried, in a form that can be stored and compared. */
 export function accountKey(username: string): string {
-  return cleanText(username.trim().toLowerCase(), TEXT_LIMITS.name);
+  return cleanText(username.trim().toLowerCase());
 }

@@ -1,8 +1,7 @@
 import { Controller, Delete, Get, HttpCode, Query } from '@nestjs/common';
 import { ApiOkResponse } from '@nestjs/swagger';
 import { IdParam } from '@auditrail/http-kit';
-import { Access, Audited } from '@auditrail/nest';
-import { Serves } from '@auditrail/nest/internal';
+import { Access, Audited, Serves } from '@auditrail/nest';
 import { ListQuery, type Page, PageOf } from '../../../platform/resources/paging';
 import { LockoutDto } from './lockouts.dto';
 import { LockoutsService } from './lockouts.service';

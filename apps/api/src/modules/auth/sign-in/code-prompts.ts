@@ -1,5 +1,5 @@
 import { Injectable } from '@nestjs/common';
-import { cleanJson, type JsonValue, TEXT_LIMITS } from '@auditrail/core/internal';
+import { cleanText } from '@auditrail/core';
 import { type AuditActor, AuditContext, AuditDatabase, AuditRecorder } from '@auditrail/nest';
 import { latestCredible } from '../lockouts/clock-skew';
 import { addressKey } from '../lockouts/guesser-keys';
@@ -9,6 +9,7 @@ const ANSWER_WITHIN_MS = 5 * 60_000;
 /** While an account has this many prompts open, further ones get no entry until they lapse. */
 const ANNOUNCED = 20;
 const LAPSES_AT_ONCE = 500;
+const LONGEST_TEXT = 1_000;
 
 const OPEN = `
   INSERT INTO login_prompts (address, actor, origin, asked_at) VALUES ($1, $2, $3, $4)
@@ -43,11 +44,11 @@ export class CodePrompts {
   /** Notes, in the open transaction, that the password was right and the code was asked for. */
   async open(actor: AuditActor): Promise<void> {
     const { ip = null, userAgent = null, request } = this.context.facts;
-    const origin = { ip, userAgent, ...(request && { request }) } as JsonValue;
+    const origin = { ip, userAgent, ...(request && { request }) };
     const [opened] = await this.db.rows<{ others: number }>(OPEN, [
       this.address(),
       actor,
-      cleanJson(origin, TEXT_LIMITS.path),
+      JSON.stringify(origin, storable),
       this.context.now(),
     ]);
     if ((opened?.others ?? 0) >= ANNOUNCED) return;
@@ -89,4 +90,8 @@ export class CodePrompts {
   private address(): string {
     return addressKey(this.context.facts.ip ?? 'unknown');
   }
+}
+
+function storable(_key: string, value: unknown): unknown {
+  return typeof value === 'string' ? cleanText(value, LONGEST_TEXT) : value;
 }

@@ -1,9 +1,9 @@
 import { Injectable } from '@nestjs/common';
-import { cleanText, TEXT_LIMITS } from '@auditrail/core/internal';
+import { cleanText } from '@auditrail/core';
 import { type AuditActor, AuditContext, AuditDatabase, AuditRecorder } from '@auditrail/nest';
+import type { Bar } from '../../sessions/account';
 import { latestCredible } from '../lockouts/clock-skew';
 import { addressKey } from '../lockouts/guesser-keys';
-import type { Bar } from '../sessions/account';
 import {
   COUNT_WRITTEN,
   HOLD_BACK,
@@ -69,7 +69,7 @@ export class FailureLog {
     const now = this.context.now();
     const minute = new Date(now.getTime() - (now.getTime() % 60_000));
     // Cut here, so that a long name can't push the reason out of the description.
-    const name = cleanText(actor.username ?? '', TEXT_LIMITS.name);
+    const name = cleanText(actor.username ?? '');
     return this.db.transaction(async () => {
       const [tally] = await this.db.rows<{ address: string; written: number; is_full: boolean }>(
         OPEN_TALLY,

@@ -1,12 +1,11 @@
 import { Injectable } from '@nestjs/common';
 import { Problem } from '@auditrail/http-kit';
 import { type AuditActor, AuditContext, AuditDatabase } from '@auditrail/nest';
-import { withLock } from '@auditrail/nest/internal';
+import { hashPassword, verifyPassword } from '../../secrets/passwords';
+import { readableSecret } from '../../secrets/random-secrets';
 import { AccountPace, LONGEST_WAIT_MS } from '../lockouts/account-pace';
 import { accountKey, addressKey } from '../lockouts/guesser-keys';
 import { LockoutsService } from '../lockouts/lockouts.service';
-import { hashPassword, verifyPassword } from '../../secrets/passwords';
-import { readableSecret } from '../../secrets/random-secrets';
 import { FailureLog, type FailureReason } from './failure-log';
 
 export interface Guess {
@@ -54,7 +53,7 @@ export class GuessGate {
     if (early) return this.refuse(actor, early);
 
     const isRight = await verifyPassword(passwordHash ?? (await this.decoyHash), password);
-    const verdict = await withLock(this.db, `sign-in:${address}`, async () => {
+    const verdict = await this.db.withLock(`sign-in:${address}`, async () => {
       const lockout = await this.lockout(address);
       const result = lockout ?? (await decide(isRight));
       if (!(result instanceof Refusal)) {

@@ -1,6 +1,5 @@
 import { Injectable, type OnModuleInit } from '@nestjs/common';
-import { AuditContext, AuditDatabase } from '@auditrail/nest';
-import { BackgroundJobs, unlessLocked } from '@auditrail/nest/internal';
+import { AuditContext, AuditDatabase, BackgroundJobs } from '@auditrail/nest';
 import { CodePrompts } from './code-prompts';
 import { FailureLog } from './failure-log';
 
@@ -56,6 +55,6 @@ export class Housekeeping implements OnModuleInit {
   }
 
   private async runOnOneNode(statement: string, value: unknown): Promise<void> {
-    await unlessLocked(this.db, 'sign-in-pruning', () => this.db.rows(statement, [value]));
+    await this.db.unlessLocked('sign-in-pruning', () => this.db.rows(statement, [value]));
   }
 }

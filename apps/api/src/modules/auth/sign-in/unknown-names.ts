@@ -1,8 +1,6 @@
-import { createHmac } from 'node:crypto';
 import { Injectable } from '@nestjs/common';
-import { cleanText, TEXT_LIMITS } from '@auditrail/core/internal';
-import { AuditDatabase } from '@auditrail/nest';
-import { AuditKeys } from '@auditrail/nest/internal';
+import { cleanText } from '@auditrail/core';
+import { AuditDatabase, SecretBox } from '@auditrail/nest';
 import { MIN_PASSWORD } from '../../users/account-fields';
 import { WITHHELD_NAME } from '../../users/usernames';
 import { accountKey } from '../lockouts/guesser-keys';
@@ -20,7 +18,7 @@ export type Guesser = Pick<Guess, 'actor' | 'account'>;
 export class UnknownNames {
   constructor(
     private readonly db: AuditDatabase,
-    private readonly keys: AuditKeys,
+    private readonly secrets: SecretBox,
   ) {}
 
   /** For a name that belongs to no account. */
@@ -31,10 +29,8 @@ export class UnknownNames {
     }
     // Tries at it must be paced like those at a real name, or the pace would tell them apart.
     // Twelve keyed bits are enough for that, and too few to find a password from.
-    const digest = createHmac('sha256', this.keys.encryption).update(
-      `name:${accountKey(username)}`,
-    );
-    const account = `${WITHHELD_NAME}#${digest.digest('hex').slice(0, 3)}`;
+    const digest = this.secrets.digest(accountKey(username));
+    const account = `${WITHHELD_NAME}#${digest.slice(0, 3)}`;
     return { actor: { ...nobody, username: WITHHELD_NAME }, account };
   }
 
@@ -51,7 +47,7 @@ export class UnknownNames {
   }
 
   private async anyAccount(names: string[]): Promise<boolean> {
-    const storable = names.map((name) => cleanText(name, TEXT_LIMITS.name));
+    const storable = names.map((name) => cleanText(name));
     return (await this.db.rows(ANY_ACCOUNT, [storable])).length > 0;
   }
 }

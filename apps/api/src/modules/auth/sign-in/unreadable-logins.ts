@@ -3,7 +3,6 @@ import { HttpAdapterHost } from '@nestjs/core';
 import type { FastifyInstance } from 'fastify';
 import { Problem } from '@auditrail/http-kit';
 import { AuditContext } from '@auditrail/nest';
-import { requestFacts } from '@auditrail/nest/internal';
 import { FailureLog } from './failure-log';
 
 const BAD_BODY = [400, 413, 415];
@@ -25,7 +24,7 @@ export class UnreadableLogins implements OnModuleInit {
       const status = error instanceof Problem ? error.getStatus() : error.statusCode;
       if (!BAD_BODY.includes(status ?? 500)) return;
       const actor = { userId: null, username: '', userType: null };
-      await this.context.run(requestFacts(request.raw) ?? {}, () =>
+      await this.context.runFor(request.raw, () =>
         this.failures.record({ actor, reason: 'malformed request' }),
       );
     });

@@ -1,8 +1,7 @@
 import { Controller, Get } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation } from '@nestjs/swagger';
-import { Access, AuditDatabase } from '@auditrail/nest';
-import { LogState, Serves } from '@auditrail/nest/internal';
 import { ListOf } from '@auditrail/http-kit';
+import { Access, AuditDatabase, AuditMonitor, Serves } from '@auditrail/nest';
 import { ClusterNodeDto } from './cluster.dto';
 import { LIST_NODES } from './cluster.sql';
 
@@ -12,15 +11,15 @@ import { LIST_NODES } from './cluster.sql';
 export class ClusterController {
   constructor(
     private readonly db: AuditDatabase,
-    private readonly log: LogState,
+    private readonly monitor: AuditMonitor,
   ) {}
 
   @Get()
   @ApiOperation({ summary: 'The running nodes, then those that ended lately' })
   @ApiOkResponse({ type: ListOf(ClusterNodeDto) })
   async list(): Promise<{ data: ClusterNodeDto[]; meta: { total: number } }> {
-    const { sealed_by } = await this.log.read();
-    const data = await this.db.rows<ClusterNodeDto>(LIST_NODES, [sealed_by]);
+    const { sealedBy } = await this.monitor.figures();
+    const data = await this.db.rows<ClusterNodeDto>(LIST_NODES, [sealedBy]);
     return { data, meta: { total: data.length } };
   }
 }

@@ -1,6 +1,5 @@
 import { Injectable, Logger, type OnModuleDestroy, type OnModuleInit } from '@nestjs/common';
-import { AuditDatabase, AuditRecorder } from '@auditrail/nest';
-import { BackgroundJobs, SEALER_NAME } from '@auditrail/nest/internal';
+import { AuditDatabase, AuditMonitor, AuditRecorder, BackgroundJobs } from '@auditrail/nest';
 import { VERSION } from '../../../platform/version';
 import type { ClusterNode } from './cluster.dto';
 import { ADD_NODE, BEAT, FORGET_ENDED, LOCK_NODE, MARK_LOST } from './cluster.sql';
@@ -18,6 +17,7 @@ export class Membership implements OnModuleInit, OnModuleDestroy {
     private readonly db: AuditDatabase,
     private readonly audit: AuditRecorder,
     private readonly jobs: BackgroundJobs,
+    private readonly monitor: AuditMonitor,
   ) {}
 
   onModuleInit(): void {
@@ -29,7 +29,7 @@ export class Membership implements OnModuleInit, OnModuleDestroy {
     this.address = address;
     this.id = await this.db.transaction(async () => {
       await this.db.rows(FORGET_ENDED);
-      const values = [SEALER_NAME, address, VERSION];
+      const values = [this.monitor.nodeName, address, VERSION];
       const [node] = (await this.db.rows(ADD_NODE, values)) as [ClusterNode];
       const description = `Started node "${node.name}" at ${address}, version ${VERSION}`;
       await this.audit.created(nodeDiff, node, { description });

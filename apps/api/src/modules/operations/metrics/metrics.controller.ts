@@ -2,8 +2,7 @@ import { Controller, Get, Header } from '@nestjs/common';
 import { ApiOkResponse, ApiOperation, ApiProduces } from '@nestjs/swagger';
 import { Registry } from 'prom-client';
 import { Problem } from '@auditrail/http-kit';
-import { Access, type AuditPrincipal, Caller } from '@auditrail/nest';
-import { Serves } from '@auditrail/nest/internal';
+import { Access, type AuditPrincipal, Caller, Serves } from '@auditrail/nest';
 import { Metrics } from './metrics';
 
 @Controller('metrics')

@@ -2,7 +2,7 @@ import { Injectable, type OnModuleInit } from '@nestjs/common';
 import { HttpAdapterHost } from '@nestjs/core';
 import type { FastifyInstance } from 'fastify';
 import { Counter, Gauge, Histogram, Registry } from 'prom-client';
-import { EntryWriter, LogState, ReadPool, Webhooks } from '@auditrail/nest/internal';
+import { AuditMonitor } from '@auditrail/nest';
 
 const SECONDS = [0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 10, 30];
 
@@ -33,14 +33,11 @@ export class Metrics implements OnModuleInit {
 
   constructor(
     private readonly adapterHost: HttpAdapterHost,
-    private readonly writer: EntryWriter,
-    private readonly log: LogState,
-    private readonly reads: ReadPool,
-    private readonly webhooks: Webhooks,
+    private readonly monitor: AuditMonitor,
   ) {}
 
   onModuleInit(): void {
-    this.reads.onRead = (server, seconds) => this.queries.observe({ server }, seconds);
+    this.monitor.onSearch((server, seconds) => this.queries.observe({ server }, seconds));
     // A command has no HTTP server.
     const fastify = this.adapterHost.httpAdapter?.getInstance<FastifyInstance>();
     fastify?.addHook('onResponse', ({ method, routeOptions }, reply, done) => {
@@ -54,16 +51,16 @@ export class Metrics implements OnModuleInit {
 
   /** In Prometheus' text format. */
   async text(): Promise<string> {
-    const state = await this.log.read();
-    this.behind.set(await this.webhooks.largestLag());
-    this.sealed.set(state.size);
+    const state = await this.monitor.figures();
+    this.behind.set(state.webhookLag);
+    this.sealed.set(state.sealed);
     this.pending.set(state.pending);
-    this.lag.set(state.lag_seconds);
+    this.lag.set(state.lagSeconds);
     this.rejected.set(state.rejected);
     this.failed.set(Number(state.intact === false));
     this.memory.set(process.memoryUsage.rss());
     this.written.reset();
-    this.written.inc(this.writer.written);
+    this.written.inc(state.written);
     return this.registry.metrics();
   }
 

@@ -1,1 +1,0 @@
-export { TallyPruner } from './tally-pruner';

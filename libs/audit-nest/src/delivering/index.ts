@@ -1,2 +1,0 @@
-export { noteRollback } from './feed-cursors';
-export { Webhooks } from './webhooks';

@@ -1,0 +1,17 @@
+import { parseAddress } from '@auditrail/http-kit';
+import type { ForeignEvent } from '../ingesting/foreign-event';
+import { NO_VALUE } from './csv-cells';
+
+/** Whether a text names where an action came from in some other way than by an address. */
+export function isOtherOrigin(text: string): boolean {
+  const cell = text.trim();
+  // No host is called 300.1.1.1, so that is a damaged address.
+  const isDamaged =
+    /^\d+(?:\.\d+){3}$/.test(cell) && cell.split('.').some((part) => Number(part) > 255);
+  return parseAddress(cell) === null && !NO_VALUE.test(cell) && !isDamaged;
+}
+
+/** An entry's address can only be an address, so a host name goes into the description. */
+export function withOrigin(event: ForeignEvent, origin: string): ForeignEvent {
+  return { ...event, description: `${event.description} (from ${origin.trim()})`.trimStart() };
+}

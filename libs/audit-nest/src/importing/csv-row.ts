@@ -1,0 +1,122 @@
+import { maskSecrets, NAME_PATTERN } from '@auditrail/core/internal';
+import { parseAddress } from '@auditrail/http-kit';
+import { type ForeignEvent, impliedOutcome } from '../ingesting/foreign-event';
+import { maskEvent } from '../ingesting/mask-event';
+import { isOtherOrigin, withOrigin } from './address-cell';
+import * as cells from './csv-cells';
+import { type Column, type CsvLayout, EXPORTED_TIME, plainHeading } from './csv-layout';
+import type { CsvRecord } from './csv-records';
+import { splitEntity } from './entity-cell';
+import type { FileRow, ReadRow } from './file-rows';
+import { firstEntity } from './first-reading';
+import { BadCell, printable, quoted } from './import-error';
+import { readOutcome, readStatus } from './outcome-cell';
+import type { TimeReader } from './time-reader';
+
+export function timeText({ cells: row }: CsvRecord, { positions }: CsvLayout): string {
+  const [date = '', time = ''] = [positions.date, positions.time].map((at) =>
+    row[at ?? -1]?.trim(),
+  );
+  return time.startsWith(date) ? time : `${date} ${time}`;
+}
+
+export function readRow(
+  record: CsvRecord,
+  layout: CsvLayout,
+  times: TimeReader,
+  types: ReadonlySet<string>,
+): FileRow {
+  const at = (column: Column): number => layout.positions[column] ?? -1;
+  const raw = (column: Column): string => record.cells[at(column)] ?? '';
+  // In a row just as we export it, a space at the end of a name is part of the name.
+  const exact =
+    EXPORTED_TIME.exec(raw('time'))?.[0] === raw('time') && NAME_PATTERN.test(raw('action'));
+  const textAt = (position: number): string => {
+    const cell = record.cells[position] ?? '';
+    return cells.unescaped(exact ? cell : cell.trim());
+  };
+  const text = (column: Column): string => textAt(at(column));
+  const faults: string[] = [];
+  const read = <T>(
+    position: number,
+    reader: (cell: string) => T,
+    cell = textAt(position),
+  ): T | undefined => {
+    try {
+      return reader(cell.trim());
+    } catch (error) {
+      if (!(error instanceof BadCell)) throw error;
+      const heading = printable(layout.headings[position] ?? '');
+      faults.push(`line ${record.line}, ${heading}: ${quoted(cell)} ${error.message}`);
+      return undefined;
+    }
+  };
+
+  const time = read(at('time'), (cell) => times.read(cell), timeText(record, layout));
+  const action = read(at('action'), (cell) => cells.readAction(cell, exact)) ?? '';
+  const outcome = read(at('outcome'), readOutcome);
+  const entityType = read(at('entity_type'), cells.readEntityType);
+  // An address one cell further on means that a missing pair of quotes has shifted the row.
+  const hasOrigin =
+    isOtherOrigin(text('ip')) &&
+    !(at('user_agent') === at('ip') + 1 && parseAddress(text('user_agent')));
+  const ip_address = hasOrigin ? null : (read(at('ip'), cells.readAddress) ?? null);
+  if (time === undefined || faults.length > 0) return { faults };
+  const statuses = outcome ? [] : layout.statuses.map((position) => read(position, readStatus));
+  const status = statuses.find((one) => one && one !== 'success') ?? statuses.find(Boolean);
+
+  const user = cells.splitUser(text('user'));
+  const description = text('description');
+  const implied = impliedOutcome(action, description);
+  const eventAbout = (entity: Pick<ForeignEvent, 'entity_type' | 'entity_name'>): ForeignEvent => ({
+    created_at: new Date(time).toISOString(),
+    username: user.username,
+    user_type: cells.asName(text('user_type')) ?? (text('user_type') || user.user_type),
+    impersonator: user.impersonator,
+    action,
+    outcome: outcome ?? implied,
+    entity_type: entityType ?? entity.entity_type,
+    entity_id: text('entity_id') || null,
+    entity_name: text('entity_name') || (entityType ? text('entity') || null : entity.entity_name),
+    description,
+    changes: [],
+    reason: text('reason') || null,
+    ip_address,
+    user_agent: text('user_agent') || null,
+    request: null,
+  });
+  const exported = exact && layout.headings[at('entity')] === 'Entity';
+  const event = eventAbout(
+    splitEntity(text('entity'), { types, exported, named: !!text('entity_name') }),
+  );
+  // A status of 200 doesn't make a `login_failed` a success.
+  if (status && status !== 'success') event.outcome = status;
+  return {
+    event: maskEvent(hasOrigin ? withOrigin(event, text('ip')) : event),
+    rest: otherCells(record, layout),
+    firstReading: hasOrigin ? null : eventAbout(firstEntity(text('entity'), exact)),
+    doubt: faults[0],
+  };
+}
+
+/** The same however the columns are ordered, spelled or padded. Null if there are no others. */
+function otherCells(
+  { cells: row }: CsvRecord,
+  { headings, positions }: CsvLayout,
+): ReadRow['rest'] {
+  const used = Object.values(positions);
+  const rest = new Map<string, unknown[]>();
+  for (const [at, heading] of headings.entries()) {
+    const cell = cells
+      .unescaped(row[at] ?? '')
+      .normalize()
+      .replace(/\s+/g, ' ')
+      .trim();
+    if (used.includes(at) || heading + cell === '') continue;
+    const name = plainHeading(heading);
+    // The id is a hash, from which a weak secret could be guessed back.
+    const masked = Object.values(maskSecrets({ [heading]: cell }) as object);
+    rest.set(name, [...(rest.get(name) ?? []), ...masked]);
+  }
+  return rest.size > 0 ? Object.fromEntries(rest) : null;
+}

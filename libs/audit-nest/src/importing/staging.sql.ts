@@ -1,0 +1,83 @@
+import { hash } from 'node:crypto';
+import type { Client } from 'pg';
+import { canonicalJson } from '@auditrail/core/internal';
+import { copyIn } from '@auditrail/pg-kit';
+import type { ForeignEvent } from '../ingesting/foreign-event';
+import type { SourcedEvent } from '../ingesting/foreign-writer';
+import type { ReadRow } from './file-rows';
+
+export type StagedEvent = SourcedEvent & { doubt: string | null };
+
+/**
+ * A file's events in a temporary table, on a connection of its own. PostgreSQL sorts them and
+ * numbers identical ones, on disk if need be, so that memory stays flat for a file of any size.
+ */
+export class Staging {
+  count = 0;
+  hasDoubts = false;
+  private firstTime = '';
+  private lastTime = '';
+
+  private constructor(private readonly client: Client) {}
+
+  static async open(client: Client): Promise<Staging> {
+    await client.query(`CREATE TEMPORARY TABLE staged (
+      position bigint, created_at timestamptz, digest text COLLATE "C",
+      first_digest text COLLATE "C", doubt text, event text)`);
+    return new Staging(client);
+  }
+
+  async add(rows: readonly ReadRow[]): Promise<void> {
+    this.firstTime ||= rows[0]?.event.created_at ?? '';
+    this.lastTime = rows.at(-1)?.event.created_at ?? this.lastTime;
+    this.hasDoubts ||= rows.some(({ doubt }) => doubt);
+    await copyIn(
+      this.client,
+      'staged',
+      ['position', 'created_at', 'digest', 'first_digest', 'doubt', 'event'],
+      rows,
+      ({ event, rest, firstReading, doubt }) => [
+        this.count++,
+        event.created_at,
+        digestOf(rest ? { ...event, rest } : event),
+        firstReading && digestOf(firstReading),
+        doubt ?? null,
+        JSON.stringify(event),
+      ],
+    );
+  }
+
+  /** Oldest first. Rows of one instant keep their order, so an export lists them as the file did. */
+  async *batches(source: string, size: number): AsyncGenerator<StagedEvent[]> {
+    const direction = this.firstTime < this.lastTime ? 'ASC' : 'DESC';
+    // Rows with one digest for both readings are numbered first, so that their two ids agree.
+    const numbered = (digest: string): string => `${digest} || '-' || row_number() OVER (
+      PARTITION BY created_at, ${digest} ORDER BY digest <> first_digest, position ${direction})`;
+    // WITH HOLD, so that no transaction stays open for as long as the import takes.
+    await this.client.query(`
+      DECLARE ordered NO SCROLL CURSOR WITH HOLD FOR
+      SELECT event, doubt, ${numbered('digest')} AS external_id,
+        CASE WHEN digest <> first_digest THEN ${numbered('first_digest')} END AS "formerId"
+      FROM staged ORDER BY created_at, position ${direction}`);
+    for (;;) {
+      const { rows } = await this.client.query<
+        Omit<StagedEvent, 'source' | 'event'> & { event: string }
+      >(`FETCH ${size} FROM ordered`);
+      if (rows.length === 0) break;
+      yield rows.map((row) => ({ ...row, source, event: JSON.parse(row.event) as ForeignEvent }));
+    }
+    await this.client.query('CLOSE ordered');
+  }
+}
+
+/**
+ * The same for the same row however the file was saved. Stored ids hold it, so a change here would
+ * make earlier imports repeat.
+ */
+function digestOf(event: ForeignEvent & Partial<Pick<ReadRow, 'rest'>>): string {
+  const plain = Object.entries(event).map(([name, value]) => [
+    name,
+    typeof value === 'string' ? value.normalize().replace(/\s+/g, ' ').trim() : value,
+  ]);
+  return hash('sha256', canonicalJson(Object.fromEntries(plain))).slice(0, 32);
+}

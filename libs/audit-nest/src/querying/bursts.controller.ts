@@ -1,0 +1,42 @@
+import { Get, Query } from '@nestjs/common';
+import { ApiOkResponse } from '@nestjs/swagger';
+import type { GroupList } from '@auditrail/core/internal';
+import { MAX_LIMIT } from '../filtering/query-params';
+import type { AuditPrincipal } from '../host/principal';
+import { Access, Caller } from '../routes/access.decorator';
+import { AuditController } from '../routes/audit-controller.decorator';
+import { ReadPool } from '../storage/read-pool';
+import { ApiFilter, ApiLimit } from './api-filter.decorator';
+import { ClientGone } from './client-gone.decorator';
+import { GroupListDto } from './counts/counts.dto';
+import { loginsAfterBursts } from './counts/logins-after-bursts.sql';
+import { FilterReader } from './filter-reader';
+import { ViewLog } from './view-log';
+
+@AuditController()
+@Access('audit.view')
+export class BurstsController {
+  constructor(
+    private readonly filters: FilterReader,
+    private readonly views: ViewLog,
+    private readonly pool: ReadPool,
+  ) {}
+
+  @Get('logins-after-bursts')
+  @ApiFilter()
+  @ApiLimit()
+  @ApiOkResponse({ type: GroupListDto })
+  async logins(
+    @Caller() reader: AuditPrincipal,
+    @Query() query: object,
+    @ClientGone() gone: AbortSignal,
+  ): Promise<GroupList> {
+    const { filter, params } = await this.filters.read(query, ['limit']);
+    const limit = params.limit(MAX_LIMIT);
+    await this.views.note(reader);
+    return this.pool.read(
+      (select) => loginsAfterBursts(select, filter, reader.visibleScopes, limit),
+      gone,
+    );
+  }
+}

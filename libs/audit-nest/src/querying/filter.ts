@@ -1,1 +1,0 @@
-export type { EntryFilter } from '../filtering/entry-filter';

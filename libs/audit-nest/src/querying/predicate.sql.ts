@@ -1,1 +1,0 @@
-export * from '../filtering/predicate.sql';

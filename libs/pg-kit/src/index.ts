@@ -1,0 +1,11 @@
+export * from './bindings';
+export { cancelQuery } from './connecting/cancel';
+export { parseDatabaseUrl } from './connecting/database-url';
+export { UrlError } from './connecting/url-params';
+export * from './connections';
+export * from './copy-in';
+export * from './replica-check';
+export * from './select';
+export * from './sessions';
+export * from './snapshot';
+export * from './zone-names';
