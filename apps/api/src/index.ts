@@ -4,7 +4,7 @@ export { withApp, withDatabase } from './cli/data-access';
 export { withProgress } from './cli/progress';
 export { closeApp, createApp } from './app/create-app';
 export { hashPassword } from './modules/secrets/passwords';
-export { Calendar } from './modules/subscribers/expiry';
+export { PanelDate } from './modules/subscribers/expiry';
 export { SubscriberRows } from './modules/subscribers/subscriber-rows';
 export { SubscriberDto, UpdateSubscriberDto } from './modules/subscribers/subscribers.dto';
 export { SubscribersService } from './modules/subscribers/subscribers.service';

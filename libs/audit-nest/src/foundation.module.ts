@@ -8,13 +8,13 @@ import { BackgroundJobs } from './jobs/background-jobs';
 import { AuditKeys } from './keys/audit-keys';
 import { SecretBox } from './keys/secret-box';
 import { EntryLookup } from './querying/entry-lookup';
-import { ViewLog } from './querying/view-log';
+import { ViewRecorder } from './querying/view-recorder';
 import { AuditRecorder } from './recording/audit-recorder';
 import { EntryWriter } from './recording/entry-writer';
 import { AccessGuard } from './routes/access.guard';
 import { AuditInterceptor } from './routes/audit.interceptor';
 import { DeclarationCheck } from './routes/declaration-check';
-import { Denials } from './routes/denials';
+import { DenialRecorder } from './routes/denial-recorder';
 import { RouteCheck } from './routes/route-check';
 import { AuditDatabase } from './storage/audit-database';
 import { ReadPool } from './storage/read-pool';
@@ -40,7 +40,7 @@ export class FoundationModule {
       ReadPool,
       RequestIntake,
       SecretBox,
-      ViewLog,
+      ViewRecorder,
     ];
     return {
       module: FoundationModule,
@@ -49,7 +49,7 @@ export class FoundationModule {
       providers: [
         ...shared,
         DeclarationCheck,
-        Denials,
+        DenialRecorder,
         RouteCheck,
         { provide: APP_GUARD, useClass: AccessGuard },
         { provide: APP_INTERCEPTOR, useClass: AuditInterceptor },

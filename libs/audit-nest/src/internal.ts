@@ -8,7 +8,7 @@ export { AuditKeys, syncFolder } from './keys/audit-keys';
 export { ForwardMigration } from './migrations/forward-migration';
 export { checkBundle } from './proving/check-bundle';
 export { checkCounts } from './querying/counts/check-counts.sql';
-export { Counter } from './querying/counts/counter';
+export { RollUpUpdater } from './querying/counts/roll-up-updater';
 export { encodeCursor } from './querying/listing/cursor';
 export type { NewEntry } from './recording/build-record';
 export { EntryWriter } from './recording/entry-writer';

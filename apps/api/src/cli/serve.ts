@@ -4,7 +4,7 @@ import { Command } from 'commander';
 import { errorCode } from '@auditrail/http-kit';
 import { closeApp, createApp } from '../app/create-app';
 import { FirstAdmin } from '../modules/auth/first-admin';
-import { Membership } from '../modules/operations/cluster/membership';
+import { NodeHeartbeat } from '../modules/operations/cluster/node-heartbeat';
 import { readSettings, wholeNumber } from '../platform/config/settings';
 import { migrate } from '../platform/database/migrate';
 import { oneLine, OperatorError } from '../platform/operator-error';
@@ -76,7 +76,7 @@ async function serve(
     if (password)
       console.log(`Sign in as admin with the password: ${password}\nIt is shown only this once.`);
     await app.listen(port, host);
-    await app.get(Membership).join(await app.getUrl());
+    await app.get(NodeHeartbeat).join(await app.getUrl());
     console.log(`Auditrail is running at ${await app.getUrl()}`);
     await stopping;
     logger.log('Stopping.');

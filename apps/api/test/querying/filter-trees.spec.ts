@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { GROUP_KEYS, treeOf } from '@auditrail/core/internal';
 import { AuditDatabase } from '@auditrail/nest';
-import { Counter, EntryWriter, ReadPool, Sealer } from '@auditrail/nest/internal';
+import { RollUpUpdater, EntryWriter, ReadPool, Sealer } from '@auditrail/nest/internal';
 /* eslint-disable @nx/enforce-module-boundaries -- no route takes a whole tree */
 import { scanLog } from '../../../../libs/audit-nest/src/delivering/log-scan.sql';
 import { ndjsonCopy } from '../../../../libs/audit-nest/src/exporting/export.sql';
@@ -65,7 +65,7 @@ beforeAll(async () => {
   await write(2);
   await app.nest.get(Sealer).sealPending();
   sealed = written.length;
-  await app.nest.get(Counter).countBatch(300);
+  await app.nest.get(RollUpUpdater).countBatch(300);
   await write(3);
 });
 

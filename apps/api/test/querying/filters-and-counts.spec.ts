@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { Client } from 'pg';
 import { GROUP_KEYS } from '@auditrail/core/internal';
 import { AuditDatabase } from '@auditrail/nest';
-import { checkCounts, Counter, EntryWriter, Sealer } from '@auditrail/nest/internal';
+import { checkCounts, RollUpUpdater, EntryWriter, Sealer } from '@auditrail/nest/internal';
 import { allPages, newEntry } from '../support/entries';
 import { useApp } from '../support/test-app';
 import { bucketsOf, filledBuckets, groupsOf, matches, newestFirst, queryString } from './model';
@@ -80,7 +80,7 @@ it.each(ZONES.map((zone, round) => [zone, round]))(
   async (zone, round) => {
     await write(2 * round);
     await app.nest.get(Sealer).sealPending();
-    await app.nest.get(Counter).countBatch(400);
+    await app.nest.get(RollUpUpdater).countBatch(400);
     await write(2 * round + 1);
     await agreesWithModel(round, zone);
     expect(await countFindings()).toEqual([]);

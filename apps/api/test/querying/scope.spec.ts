@@ -1,6 +1,6 @@
 import { parse } from 'csv-parse/sync';
 import { GROUP_KEYS } from '@auditrail/core/internal';
-import { Counter, scopePredicate, Sealer } from '@auditrail/nest/internal';
+import { RollUpUpdater, scopePredicate, Sealer } from '@auditrail/nest/internal';
 import { bindings } from '@auditrail/pg-kit';
 import { allPages } from '../support/entries';
 import { useApp } from '../support/test-app';
@@ -117,7 +117,7 @@ it.each([1, 2, 3])('shows each reader what a plain model does, in random tree %d
     const { client } = reader;
     await client.get('/audit');
     await app.nest.get(Sealer).sealPending();
-    await app.nest.get(Counter).countBatch(40);
+    await app.nest.get(RollUpUpdater).countBatch(40);
     const all = await allPages(app.admin, `/audit?${ALL_TIME}&limit=1000`);
     const targets = new Map();
     for (const { id } of all.filter((entry) => entry.bulk))

@@ -1,6 +1,6 @@
 import { readdir, readFile, stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { Counter } from '@auditrail/nest/internal';
+import { RollUpUpdater } from '@auditrail/nest/internal';
 import { createDatabase } from '../support/database';
 import { useApp } from '../support/test-app';
 import { auditrail, exit, PAST_TRIGGERS, savedForms, seal, snapshotLog } from './log-tools';
@@ -20,7 +20,7 @@ beforeAll(async () => {
   earlier = await snapshotLog(app);
   await writeSome(app, 20);
   await seal(app);
-  await app.nest.get(Counter).countBatch();
+  await app.nest.get(RollUpUpdater).countBatch();
   answer = await app.admin.get('/audit/checkpoint');
   latest = await snapshotLog(app);
 });

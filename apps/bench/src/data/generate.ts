@@ -3,7 +3,7 @@ import { rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { hashPassword, withApp, withProgress } from '@auditrail/api';
 import { AuditDatabase } from '@auditrail/nest';
-import { Counter, EntryWriter, Sealer } from '@auditrail/nest/internal';
+import { RollUpUpdater, EntryWriter, Sealer } from '@auditrail/nest/internal';
 import { openConnection } from '@auditrail/pg-kit';
 import { fillBackOffice } from './back-office.sql';
 import { buildPlainDesign } from './plain-design.sql';
@@ -41,13 +41,13 @@ export async function ensureDataset(
         const sealing = app
           .get(Sealer)
           .sealPending()
-          .then(() => app.get(Counter).countBatch());
+          .then(() => app.get(RollUpUpdater).countBatch());
         await Promise.all([db.transaction(() => write(writer, entries)), sealing]);
         report((written += entries.length), rows);
       }
     });
     await app.get(Sealer).sealPending();
-    while (await app.get(Counter).countBatch());
+    while (await app.get(RollUpUpdater).countBatch());
     await owner.query(textIndex.rows[0]?.sql ?? '');
     await buildPlainDesign(owner);
     await owner.end();

@@ -2,7 +2,7 @@ import 'reflect-metadata';
 import { Body, Controller, Module, Patch } from '@nestjs/common';
 import {
   AppModule,
-  Calendar,
+  PanelDate,
   closeApp,
   createApp,
   readSettings,
@@ -47,7 +47,7 @@ class UnauditedController {
   providers: [
     SubscribersService,
     SubscriberRows,
-    Calendar,
+    PanelDate,
     {
       provide: AuditRecorder,
       useValue: { updated: (): Promise<string> => Promise.resolve('unrecorded') },

@@ -9,7 +9,7 @@ import type { AuditPrincipal } from '../host/principal';
 import { ApiFilter, ApiLimit } from '../querying/api-filter.decorator';
 import { ClientGone } from '../querying/client-gone.decorator';
 import { EntryDto } from '../querying/entry.dto';
-import { ViewLog } from '../querying/view-log';
+import { ViewRecorder } from '../querying/view-recorder';
 import { Access, Caller } from '../routes/access.decorator';
 import { AuditController } from '../routes/audit-controller.decorator';
 import { Feed } from './feed';
@@ -31,7 +31,7 @@ export class FeedController {
   constructor(
     private readonly feed: Feed,
     private readonly policy: HostPolicy,
-    private readonly views: ViewLog,
+    private readonly views: ViewRecorder,
   ) {}
 
   @Get()

@@ -7,7 +7,7 @@ import { HostPolicy } from '../host/host-policy';
 import type { AuditPrincipal } from '../host/principal';
 import { ApiPaging } from '../querying/api-filter.decorator';
 import { decodeCursor } from '../querying/listing/cursor';
-import { ViewLog } from '../querying/view-log';
+import { ViewRecorder } from '../querying/view-recorder';
 import { Access, Caller } from '../routes/access.decorator';
 import { AuditController } from '../routes/audit-controller.decorator';
 import { EntityHistory } from './entity-history';
@@ -26,7 +26,7 @@ export class HistoryController {
   constructor(
     private readonly history: EntityHistory,
     private readonly policy: HostPolicy,
-    private readonly views: ViewLog,
+    private readonly views: ViewRecorder,
   ) {}
 
   @Get('history')

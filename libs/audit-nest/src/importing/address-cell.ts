@@ -1,5 +1,5 @@
 import { parseAddress } from '@auditrail/http-kit';
-import type { ForeignEvent } from '../ingesting/foreign-event';
+import type { ExternalEvent } from '../ingesting/external-event';
 import { NO_VALUE } from './csv-cells';
 
 /** Whether a text names where an action came from in some other way than by an address. */
@@ -12,6 +12,6 @@ export function isOtherOrigin(text: string): boolean {
 }
 
 /** An entry's address can only be an address, so a host name goes into the description. */
-export function withOrigin(event: ForeignEvent, origin: string): ForeignEvent {
+export function withOrigin(event: ExternalEvent, origin: string): ExternalEvent {
   return { ...event, description: `${event.description} (from ${origin.trim()})`.trimStart() };
 }

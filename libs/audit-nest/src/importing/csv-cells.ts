@@ -1,6 +1,6 @@
 import { NAME_PATTERN } from '@auditrail/core/internal';
 import { parseAddress } from '@auditrail/http-kit';
-import { FOREIGN_USER_ID, type ForeignEvent } from '../ingesting/foreign-event';
+import { EXTERNAL_USER_ID, type ExternalEvent } from '../ingesting/external-event';
 import { BadCell } from './import-error';
 
 export const UNKNOWN_ENTITY = 'unknown';
@@ -61,11 +61,11 @@ export function readAddress(cell: string): string | null {
 /** `name`, `name (type)` or `name (type) via name`. Joined again, the parts give the same cell. */
 export function splitUser(
   cell: string,
-): Pick<ForeignEvent, 'username' | 'user_type' | 'impersonator'> {
+): Pick<ExternalEvent, 'username' | 'user_type' | 'impersonator'> {
   const [, username = cell, user_type = null, via] = USER.exec(cell) ?? [];
   return {
     username: username || null,
     user_type,
-    impersonator: via === undefined ? null : { user_id: FOREIGN_USER_ID, username: via },
+    impersonator: via === undefined ? null : { user_id: EXTERNAL_USER_ID, username: via },
   };
 }

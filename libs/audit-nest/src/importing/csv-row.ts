@@ -1,6 +1,6 @@
 import { maskSecrets, NAME_PATTERN } from '@auditrail/core/internal';
 import { parseAddress } from '@auditrail/http-kit';
-import { type ForeignEvent, impliedOutcome } from '../ingesting/foreign-event';
+import { type ExternalEvent, impliedOutcome } from '../ingesting/external-event';
 import { maskEvent } from '../ingesting/mask-event';
 import { isOtherOrigin, withOrigin } from './address-cell';
 import * as cells from './csv-cells';
@@ -8,7 +8,7 @@ import { type Column, type CsvLayout, EXPORTED_TIME, plainHeading } from './csv-
 import type { CsvRecord } from './csv-records';
 import { splitEntity } from './entity-cell';
 import type { FileRow, ReadRow } from './file-rows';
-import { firstEntity } from './first-reading';
+import { legacyEntity } from './legacy-reading';
 import { BadCell, printable, quoted } from './import-error';
 import { readOutcome, readStatus } from './outcome-cell';
 import type { TimeReader } from './time-reader';
@@ -68,7 +68,9 @@ export function readRow(
   const user = cells.splitUser(text('user'));
   const description = text('description');
   const implied = impliedOutcome(action, description);
-  const eventAbout = (entity: Pick<ForeignEvent, 'entity_type' | 'entity_name'>): ForeignEvent => ({
+  const eventAbout = (
+    entity: Pick<ExternalEvent, 'entity_type' | 'entity_name'>,
+  ): ExternalEvent => ({
     created_at: new Date(time).toISOString(),
     username: user.username,
     user_type: cells.asName(text('user_type')) ?? (text('user_type') || user.user_type),
@@ -94,7 +96,7 @@ export function readRow(
   return {
     event: maskEvent(hasOrigin ? withOrigin(event, text('ip')) : event),
     rest: otherCells(record, layout),
-    firstReading: hasOrigin ? null : eventAbout(firstEntity(text('entity'), exact)),
+    legacyReading: hasOrigin ? null : eventAbout(legacyEntity(text('entity'), exact)),
     doubt: faults[0],
   };
 }

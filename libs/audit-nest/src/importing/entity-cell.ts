@@ -1,5 +1,5 @@
 import { NAME_PATTERN } from '@auditrail/core/internal';
-import type { ForeignEvent } from '../ingesting/foreign-event';
+import type { ExternalEvent } from '../ingesting/external-event';
 import { asName, NO_VALUE, UNKNOWN_ENTITY } from './csv-cells';
 
 /** Kinds of record that most systems have. */
@@ -27,7 +27,7 @@ export interface EntityClues {
 export function splitEntity(
   cell: string,
   { types, exported, named }: EntityClues,
-): Pick<ForeignEvent, 'entity_type' | 'entity_name'> {
+): Pick<ExternalEvent, 'entity_type' | 'entity_name'> {
   if (!exported && NO_VALUE.test(cell)) return { entity_type: UNKNOWN_ENTITY, entity_name: null };
   const [, start = cell, name = null] = /^([^:#]*)(?:(?:: ?|(?=#))(.*))?$/s.exec(cell) ?? [];
   const type = asName(start);

@@ -1,12 +1,12 @@
-import type { ForeignEvent } from '../ingesting/foreign-event';
+import type { ExternalEvent } from '../ingesting/external-event';
 
 export interface ReadRow {
   /** With its secrets masked. */
-  event: ForeignEvent;
+  event: ExternalEvent;
   /** What else the row says, by column or member. It tells rows apart whose events are equal. */
   rest: Record<string, unknown> | null;
   /** What the first release made of the row, or null if it refused it. */
-  firstReading: ForeignEvent | null;
+  legacyReading: ExternalEvent | null;
   /** A fault that doesn't count if the row is in the log already. */
   doubt?: string;
 }

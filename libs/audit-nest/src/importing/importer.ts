@@ -6,7 +6,7 @@ import { ROOT_SCOPE } from '@auditrail/core/internal';
 import { holdSession, isZoneAbbreviation, openConnection, primaryConfig } from '@auditrail/pg-kit';
 import { HostPolicy } from '../host/host-policy';
 import { AUDIT_OPTIONS, type AuditOptions } from '../host/options';
-import { ForeignWriter } from '../ingesting/foreign-writer';
+import { ExternalEventWriter } from '../ingesting/external-event-writer';
 import { sourceFault } from '../ingesting/source-name';
 import { AuditRecorder } from '../recording/audit-recorder';
 import { LOG_ENTITY } from '../routes/audit-controller.decorator';
@@ -50,7 +50,7 @@ export class Importer {
     private readonly dataSource: DataSource,
     private readonly policy: HostPolicy,
     private readonly audit: AuditRecorder,
-    private readonly writer: ForeignWriter,
+    private readonly writer: ExternalEventWriter,
   ) {}
 
   /** Throws `ImportError`, before it has written anything, if any row can't be read. */

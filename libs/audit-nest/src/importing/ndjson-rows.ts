@@ -6,7 +6,7 @@ import { EVENT_FIELDS, readEvent } from '../ingesting/read-event';
 import { isOtherOrigin, withOrigin } from './address-cell';
 import { isBlank } from './csv-records';
 import type { FileRow, FileRows } from './file-rows';
-import { firstJsonReading } from './first-reading';
+import { legacyJsonReading } from './legacy-reading';
 import { ImportError, printable } from './import-error';
 import type { TextFile } from './text-file';
 
@@ -59,6 +59,6 @@ function readRow(text: string, line: number): FileRow {
   return {
     event: maskEvent(origin ? withOrigin(event, origin) : event),
     rest: rest.length > 0 ? Object.fromEntries(rest) : null,
-    firstReading: origin ? null : firstJsonReading(text.trim(), event),
+    legacyReading: origin ? null : legacyJsonReading(text.trim(), event),
   };
 }

@@ -2,8 +2,8 @@ import { hash } from 'node:crypto';
 import type { Client } from 'pg';
 import { canonicalJson } from '@auditrail/core/internal';
 import { copyIn } from '@auditrail/pg-kit';
-import type { ForeignEvent } from '../ingesting/foreign-event';
-import type { SourcedEvent } from '../ingesting/foreign-writer';
+import type { ExternalEvent } from '../ingesting/external-event';
+import type { SourcedEvent } from '../ingesting/external-event-writer';
 import type { ReadRow } from './file-rows';
 
 export type StagedEvent = SourcedEvent & { doubt: string | null };
@@ -36,11 +36,11 @@ export class Staging {
       'staged',
       ['position', 'created_at', 'digest', 'first_digest', 'doubt', 'event'],
       rows,
-      ({ event, rest, firstReading, doubt }) => [
+      ({ event, rest, legacyReading, doubt }) => [
         this.count++,
         event.created_at,
         digestOf(rest ? { ...event, rest } : event),
-        firstReading && digestOf(firstReading),
+        legacyReading && digestOf(legacyReading),
         doubt ?? null,
         JSON.stringify(event),
       ],
@@ -64,7 +64,7 @@ export class Staging {
         Omit<StagedEvent, 'source' | 'event'> & { event: string }
       >(`FETCH ${size} FROM ordered`);
       if (rows.length === 0) break;
-      yield rows.map((row) => ({ ...row, source, event: JSON.parse(row.event) as ForeignEvent }));
+      yield rows.map((row) => ({ ...row, source, event: JSON.parse(row.event) as ExternalEvent }));
     }
     await this.client.query('CLOSE ordered');
   }
@@ -74,7 +74,7 @@ export class Staging {
  * The same for the same row however the file was saved. Stored ids hold it, so a change here would
  * make earlier imports repeat.
  */
-function digestOf(event: ForeignEvent & Partial<Pick<ReadRow, 'rest'>>): string {
+function digestOf(event: ExternalEvent & Partial<Pick<ReadRow, 'rest'>>): string {
   const plain = Object.entries(event).map(([name, value]) => [
     name,
     typeof value === 'string' ? value.normalize().replace(/\s+/g, ' ').trim() : value,

@@ -1,5 +1,5 @@
 import { Info, type Zone } from 'luxon';
-import { timeFault } from '../ingesting/foreign-event';
+import { timeFault } from '../ingesting/external-event';
 import { BadCell } from './import-error';
 import { type DateOrder, readDate } from './read-date';
 

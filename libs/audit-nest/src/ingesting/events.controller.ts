@@ -9,14 +9,14 @@ import { AuditController, LOG_ENTITY } from '../routes/audit-controller.decorato
 import { Audited } from '../routes/audited.decorator';
 import { EventBatchDto, IngestResultDto } from './events.dto';
 import { ExactBody } from './exact-body';
-import { ForeignWriter } from './foreign-writer';
+import { ExternalEventWriter } from './external-event-writer';
 import { readBatch } from './read-batch';
 
 @AuditController('events')
 @Access('audit.ingest')
 export class EventsController {
   constructor(
-    private readonly writer: ForeignWriter,
+    private readonly writer: ExternalEventWriter,
     private readonly exactBody: ExactBody,
   ) {}
 

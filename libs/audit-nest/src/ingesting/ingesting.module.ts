@@ -1,11 +1,11 @@
 import { Module } from '@nestjs/common';
 import { EventsController } from './events.controller';
 import { ExactBody } from './exact-body';
-import { ForeignWriter } from './foreign-writer';
+import { ExternalEventWriter } from './external-event-writer';
 
 @Module({
   controllers: [EventsController],
-  providers: [ExactBody, ForeignWriter],
-  exports: [ForeignWriter],
+  providers: [ExactBody, ExternalEventWriter],
+  exports: [ExternalEventWriter],
 })
 export class IngestingModule {}

@@ -1,7 +1,7 @@
 import { canonicalJson, EMPTY_TEXT, hide, looksSecret, MASK } from '@auditrail/core/internal';
 import { maskSecrets, maskText, sameValue, secretMembers } from '@auditrail/core/internal';
 import type { Change, CopyMasker, JsonValue } from '@auditrail/core/internal';
-import type { ForeignEvent } from './foreign-event';
+import type { ExternalEvent } from './external-event';
 import { textOf } from './read-changes';
 
 const SECRET_CHANGED = ' [secret changed]';
@@ -20,7 +20,7 @@ export interface MaskedChange {
 }
 
 /** Masks what is secret by its name or its form, and keeps track of what that was. */
-export function maskChanges({ changes, entity_type, entity_name }: ForeignEvent): MaskedChange[] {
+export function maskChanges({ changes, entity_type, entity_name }: ExternalEvent): MaskedChange[] {
   // A row's `value` is secret if its `attribute` says so, or the name of the record does.
   const isSecretField = secretMembers([
     ['type', entity_type],

@@ -1,9 +1,9 @@
 import { copyMasker, maskParams, maskText } from '@auditrail/core/internal';
-import type { ForeignEvent } from './foreign-event';
+import type { ExternalEvent } from './external-event';
 import { finishChange, maskChanges } from './mask-changes';
 
 /** An event without its secrets, in whichever of its texts they stand. */
-export function maskEvent(event: ForeignEvent): ForeignEvent {
+export function maskEvent(event: ExternalEvent): ExternalEvent {
   const { request, impersonator } = event;
   const changes = maskChanges(event);
   const secrets = changes.flatMap(({ sides }) => sides.flatMap(({ hidden }) => hidden));

@@ -1,7 +1,7 @@
 import { TEXT_LIMITS } from '@auditrail/core/internal';
 import { type FieldError, invalidFields, isStorableText, Problem } from '@auditrail/http-kit';
 import { FieldReader, isObject } from './field-reader';
-import type { SourcedEvent } from './foreign-writer';
+import type { SourcedEvent } from './external-event-writer';
 import { maskEvent } from './mask-event';
 import { EVENT_FIELDS, readEvent } from './read-event';
 import { sourceFault } from './source-name';

@@ -2,7 +2,7 @@ import { OUTCOMES } from '@auditrail/core/internal';
 import type { Impersonator, Outcome, RequestSummary } from '@auditrail/core/internal';
 import { parseAddress } from '@auditrail/http-kit';
 import { type FieldReader, isObject } from './field-reader';
-import { FOREIGN_USER_ID, type ForeignEvent, impliedOutcome, timeFault } from './foreign-event';
+import { EXTERNAL_USER_ID, type ExternalEvent, impliedOutcome, timeFault } from './external-event';
 import { MAX_CHANGES, readChanges } from './read-changes';
 
 export const EVENT_FIELDS = [
@@ -21,13 +21,13 @@ export const EVENT_FIELDS = [
   'ip_address',
   'user_agent',
   'request',
-] as const satisfies readonly (keyof ForeignEvent)[];
+] as const satisfies readonly (keyof ExternalEvent)[];
 
 const IMPERSONATOR_FIELDS = new Set(['user_id', 'username']);
 const REQUEST_FIELDS = new Set(['id', 'method', 'path', 'params']);
 
 /** An event as JSON spells it, secrets and all. It is of use only if the reader has noted no fault. */
-export function readEvent(event: FieldReader): ForeignEvent {
+export function readEvent(event: FieldReader): ExternalEvent {
   const time = event.instant('created_at');
   const fault = time === null ? null : timeFault(time);
   if (fault) event.fail('created_at', fault);
@@ -70,7 +70,7 @@ function readAddress(event: FieldReader): string | null {
 function readImpersonator(event: FieldReader): Impersonator | null {
   if (event.raw.impersonator == null) return null;
   const impersonator = event.nested('impersonator', event.raw.impersonator, IMPERSONATOR_FIELDS);
-  return { user_id: FOREIGN_USER_ID, username: impersonator.requiredText('username') };
+  return { user_id: EXTERNAL_USER_ID, username: impersonator.requiredText('username') };
 }
 
 function readRequest(event: FieldReader): RequestSummary | null {

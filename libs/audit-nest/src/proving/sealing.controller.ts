@@ -5,7 +5,7 @@ import { invalidField } from '@auditrail/http-kit';
 import { QueryParams } from '../filtering/query-params';
 import type { AuditPrincipal } from '../host/principal';
 import { EntryId } from '../querying/entry-id.decorator';
-import { ViewLog } from '../querying/view-log';
+import { ViewRecorder } from '../querying/view-recorder';
 import { Access, Caller } from '../routes/access.decorator';
 import { AuditController } from '../routes/audit-controller.decorator';
 import { NotAudited } from '../routes/audited.decorator';
@@ -26,7 +26,7 @@ export class SealingController {
     private readonly proofs: Proofs,
     private readonly state: LogState,
     private readonly verifier: Verifier,
-    private readonly views: ViewLog,
+    private readonly views: ViewRecorder,
   ) {}
 
   @Get('checkpoint')

@@ -11,14 +11,14 @@ import { ClientGone } from './client-gone.decorator';
 import { GroupListDto } from './counts/counts.dto';
 import { loginsAfterBursts } from './counts/logins-after-bursts.sql';
 import { FilterReader } from './filter-reader';
-import { ViewLog } from './view-log';
+import { ViewRecorder } from './view-recorder';
 
 @AuditController()
 @Access('audit.view')
 export class BurstsController {
   constructor(
     private readonly filters: FilterReader,
-    private readonly views: ViewLog,
+    private readonly views: ViewRecorder,
     private readonly pool: ReadPool,
   ) {}
 

@@ -10,14 +10,14 @@ import { ApiPaging } from './api-filter.decorator';
 import { EntryId } from './entry-id.decorator';
 import { EntryLookup } from './entry-lookup';
 import { BulkItemList, EntryDto } from './entry.dto';
-import { ViewLog } from './view-log';
+import { ViewRecorder } from './view-recorder';
 
 @AuditController()
 @Access('audit.view')
 export class EntryController {
   constructor(
     private readonly lookup: EntryLookup,
-    private readonly views: ViewLog,
+    private readonly views: ViewRecorder,
   ) {}
 
   @Get(':id')

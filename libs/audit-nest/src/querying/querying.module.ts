@@ -1,12 +1,12 @@
 import { Module } from '@nestjs/common';
 import { BurstsController } from './bursts.controller';
-import { Counter } from './counts/counter';
+import { RollUpUpdater } from './counts/roll-up-updater';
 import { FilterReader } from './filter-reader';
 import { SearchController } from './search.controller';
 
 @Module({
   controllers: [SearchController, BurstsController],
-  providers: [Counter, FilterReader],
+  providers: [RollUpUpdater, FilterReader],
   exports: [FilterReader],
 })
 export class QueryingModule {}

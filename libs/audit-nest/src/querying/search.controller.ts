@@ -22,14 +22,14 @@ import { EntryList } from './entry.dto';
 import { FilterReader } from './filter-reader';
 import { decodeCursor, ORDERS } from './listing/cursor';
 import { listEntries } from './listing/list-entries';
-import { ViewLog } from './view-log';
+import { ViewRecorder } from './view-recorder';
 
 @AuditController()
 @Access('audit.view')
 export class SearchController {
   constructor(
     private readonly filters: FilterReader,
-    private readonly views: ViewLog,
+    private readonly views: ViewRecorder,
     private readonly pool: ReadPool,
   ) {}
 

@@ -4,7 +4,7 @@ import type { RevertPreview, RevertResult } from '@auditrail/core/internal';
 import { QueryParams } from '../filtering/query-params';
 import type { AuditPrincipal } from '../host/principal';
 import { EntryId } from '../querying/entry-id.decorator';
-import { ViewLog } from '../querying/view-log';
+import { ViewRecorder } from '../querying/view-recorder';
 import { Access, Caller } from '../routes/access.decorator';
 import { AuditController, LOG_ENTITY } from '../routes/audit-controller.decorator';
 import { Audited } from '../routes/audited.decorator';
@@ -16,7 +16,7 @@ import { Reverter } from './reverter';
 export class RevertController {
   constructor(
     private readonly reverter: Reverter,
-    private readonly views: ViewLog,
+    private readonly views: ViewRecorder,
   ) {}
 
   @Get(':id/revert')

@@ -6,7 +6,7 @@ import { RequestIntake } from '../context/request-intake';
 import { type AccessRule, requireAccess } from '../host/access-rules';
 import { HostPolicy } from '../host/host-policy';
 import { ACCESS } from './access.decorator';
-import { Denials } from './denials';
+import { DenialRecorder } from './denial-recorder';
 
 @Injectable()
 export class AccessGuard implements CanActivate {
@@ -15,7 +15,7 @@ export class AccessGuard implements CanActivate {
     private readonly intake: RequestIntake,
     private readonly context: AuditContext,
     private readonly policy: HostPolicy,
-    private readonly denials: Denials,
+    private readonly denials: DenialRecorder,
   ) {}
 
   async canActivate(route: ExecutionContext): Promise<boolean> {

@@ -9,7 +9,7 @@ import { AuditDatabase } from '../storage/audit-database';
 import { ACCESS } from './access.decorator';
 import { AUDITED, type AuditedRoute } from './audited.decorator';
 import { DeclarationCheck } from './declaration-check';
-import { Denials } from './denials';
+import { DenialRecorder } from './denial-recorder';
 
 /** Wraps an `@Audited` handler in the transaction that commits the change with its entry. */
 @Injectable()
@@ -21,7 +21,7 @@ export class AuditInterceptor implements NestInterceptor {
     private readonly policy: HostPolicy,
     private readonly db: AuditDatabase,
     private readonly declarations: DeclarationCheck,
-    private readonly denials: Denials,
+    private readonly denials: DenialRecorder,
   ) {}
 
   async intercept(route: ExecutionContext, next: CallHandler): Promise<Observable<unknown>> {

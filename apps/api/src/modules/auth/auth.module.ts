@@ -13,7 +13,7 @@ import { PanelPolicy } from './panel-policy';
 import { CodePrompts } from './sign-in/code-prompts';
 import { FailureLog } from './sign-in/failure-log';
 import { GuessGate } from './sign-in/guess-gate';
-import { Housekeeping } from './sign-in/housekeeping';
+import { SignInCleanup } from './sign-in/sign-in-cleanup';
 import { LoginService } from './sign-in/login.service';
 import { SecondFactor } from './sign-in/second-factor';
 import { UnknownNames } from './sign-in/unknown-names';
@@ -31,7 +31,7 @@ import { SessionsService } from './signed-in/sessions.service';
     FailureLog,
     FirstAdmin,
     GuessGate,
-    Housekeeping,
+    SignInCleanup,
     LockoutsService,
     LoginService,
     PanelPolicy,

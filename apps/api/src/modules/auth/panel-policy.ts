@@ -5,7 +5,7 @@ import type { AuditActor, AuditLocale, AuditPolicy, HostRequest } from '@auditra
 import { isApiKey } from '../api-keys/key-format';
 import { digestSecret } from '../secrets/random-secrets';
 import { barOn, type PanelPrincipal, principalOf } from '../sessions/account';
-import { Accounts } from '../sessions/accounts';
+import { AccountLookup } from '../sessions/account-lookup';
 import { hasEnded, SessionCheck } from '../sessions/session-check';
 import { SessionTokens } from '../sessions/session-tokens';
 import { allowsAdmin, isDenied } from '../settings/address-rules';
@@ -23,7 +23,7 @@ export class PanelPolicy implements AuditPolicy {
   constructor(
     private readonly db: AuditDatabase,
     private readonly context: AuditContext,
-    private readonly accounts: Accounts,
+    private readonly accounts: AccountLookup,
     private readonly tokens: SessionTokens,
     private readonly check: SessionCheck,
     private readonly sessions: SessionsService,

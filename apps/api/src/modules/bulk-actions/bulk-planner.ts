@@ -3,7 +3,7 @@ import { formatMoney } from '@auditrail/core';
 import { invalidField } from '@auditrail/http-kit';
 import { AuditContext, AuditDatabase, type AuditPrincipal, requireAccess } from '@auditrail/nest';
 import { SettingsService } from '../settings/settings.service';
-import { addDays, Calendar, EXPIRY_OUT_OF_RANGE, renewal } from '../subscribers/expiry';
+import { addDays, PanelDate, EXPIRY_OUT_OF_RANGE, renewal } from '../subscribers/expiry';
 import { type ReferenceIds, resolveReferences } from '../subscribers/subscriber-references';
 import { ALL_PROPERTIES, type SubscriberRow } from '../subscribers/subscriber-rows';
 import { subscriberDiff } from '../subscribers/subscriber.diff';
@@ -19,7 +19,7 @@ export class BulkPlanner {
     private readonly db: AuditDatabase,
     private readonly context: AuditContext,
     private readonly settings: SettingsService,
-    private readonly calendar: Calendar,
+    private readonly panelDate: PanelDate,
   ) {}
 
   async plan(caller: AuditPrincipal, operation: BulkOperation, value?: unknown): Promise<BulkPlan> {
@@ -29,7 +29,7 @@ export class BulkPlanner {
       throw invalidField('value', `is not used by ${operation}`);
     }
     const settings = await this.settings.current();
-    const today = await this.calendar.today();
+    const today = await this.panelDate.today();
     const editing = (
       title: string,
       reads: Property[],

@@ -1,7 +1,7 @@
 import { Injectable } from '@nestjs/common';
 import { type AuditActor, AuditContext } from '@auditrail/nest';
 import { type Bar, barOn, inSession, type PanelPrincipal, principalOf } from './account';
-import { Accounts } from './accounts';
+import { AccountLookup } from './account-lookup';
 import { SessionStore } from './session-store';
 import { type Session, sessionName } from './session-tokens';
 
@@ -20,7 +20,7 @@ const NOT_BEGUN_HERE = 'the database was restored, or has no record of the sessi
 export class SessionCheck {
   constructor(
     private readonly context: AuditContext,
-    private readonly accounts: Accounts,
+    private readonly accounts: AccountLookup,
     private readonly store: SessionStore,
   ) {}
 

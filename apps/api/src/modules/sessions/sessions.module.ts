@@ -1,11 +1,11 @@
 import { Module } from '@nestjs/common';
-import { Accounts } from './accounts';
+import { AccountLookup } from './account-lookup';
 import { Impersonations } from './impersonations';
 import { SessionCheck } from './session-check';
 import { SessionStore } from './session-store';
 import { SessionTokens } from './session-tokens';
 
-const PROVIDERS = [Accounts, Impersonations, SessionCheck, SessionStore, SessionTokens];
+const PROVIDERS = [AccountLookup, Impersonations, SessionCheck, SessionStore, SessionTokens];
 
 /** Whose a token is, and whether it still counts. Signing in and out is in `auth`. */
 @Module({ providers: PROVIDERS, exports: PROVIDERS })

@@ -24,7 +24,7 @@ export function renewal(row: SubscriberRow, today: string): Partial<SubscriberRo
 }
 
 @Injectable()
-export class Calendar {
+export class PanelDate {
   constructor(
     private readonly context: AuditContext,
     private readonly settings: SettingsService,

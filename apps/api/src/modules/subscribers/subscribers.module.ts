@@ -1,6 +1,6 @@
 import { Module } from '@nestjs/common';
 import { TypeOrmModule } from '@nestjs/typeorm';
-import { Calendar } from './expiry';
+import { PanelDate } from './expiry';
 import { SubscriberRows } from './subscriber-rows';
 import { Subscriber } from './subscriber.entity';
 import { SubscribersController } from './subscribers.controller';
@@ -10,7 +10,7 @@ import { SubscribersUndo } from './subscribers.undo';
 @Module({
   imports: [TypeOrmModule.forFeature([Subscriber])],
   controllers: [SubscribersController],
-  providers: [SubscribersService, SubscriberRows, Calendar, SubscribersUndo],
-  exports: [SubscriberRows, Calendar],
+  providers: [SubscribersService, SubscriberRows, PanelDate, SubscribersUndo],
+  exports: [SubscriberRows, PanelDate],
 })
 export class SubscribersModule {}

@@ -6,7 +6,7 @@ import { type Page, paginate } from '../../platform/resources/paging';
 import { sentFields, unique } from '../../platform/resources/rows';
 import { ResellerTree } from '../reseller-tree/reseller-tree';
 import { hashPassword, nextPasswordHash } from '../secrets/passwords';
-import { Calendar, EXPIRY_OUT_OF_RANGE, renewal } from './expiry';
+import { PanelDate, EXPIRY_OUT_OF_RANGE, renewal } from './expiry';
 import { resolveReferences, serviceFor } from './subscriber-references';
 import { noSuchSubscriber, type SubscriberRow, SubscriberRows } from './subscriber-rows';
 import { subscriberDiff } from './subscriber.diff';
@@ -27,7 +27,7 @@ export class SubscribersService {
     private readonly context: AuditContext,
     private readonly rows: SubscriberRows,
     private readonly tree: ResellerTree,
-    private readonly calendar: Calendar,
+    private readonly panelDate: PanelDate,
   ) {}
 
   async list(caller: AuditPrincipal, query: SubscriberQuery): Promise<Page<SubscriberDto>> {
@@ -92,7 +92,7 @@ export class SubscribersService {
 
   async renew(caller: AuditPrincipal, id: number): Promise<SubscriberDto> {
     const before = await this.lock(caller, id);
-    const patch = renewal(before, await this.calendar.today());
+    const patch = renewal(before, await this.panelDate.today());
     if (!patch) throw new Problem(409, EXPIRY_OUT_OF_RANGE);
     const changes = await this.audit.changes(subscriberDiff, before, { ...before, ...patch });
     const description = `Renewed subscriber "${before.username}": ${subscriberDiff.describe(changes)}`;

@@ -3,7 +3,7 @@ import { AuditContext, AuditDatabase } from '@auditrail/nest';
 import { OperatorError } from '../../../platform/operator-error';
 import { changingAccess } from '../../access/granting';
 import { type Bar, barOn } from '../../sessions/account';
-import { Accounts } from '../../sessions/accounts';
+import { AccountLookup } from '../../sessions/account-lookup';
 import { Impersonations } from '../../sessions/impersonations';
 import { SettingsService } from '../../settings/settings.service';
 import { passwordColumns } from '../../users/password-change';
@@ -30,7 +30,7 @@ export class AccountRecovery {
   constructor(
     private readonly db: AuditDatabase,
     private readonly context: AuditContext,
-    private readonly accounts: Accounts,
+    private readonly accounts: AccountLookup,
     private readonly users: UserStore,
     private readonly lockouts: LockoutsService,
     private readonly settings: SettingsService,

@@ -3,7 +3,7 @@ import { enrol, freshIp, PASSWORD, people } from '../../../../test/identity/peop
 import { useApp } from '../../../../test/support/test-app';
 import { CodePrompts } from '../sign-in/code-prompts';
 import { ENTRIES_PER_ADDRESS, FailureLog } from '../sign-in/failure-log';
-import { Housekeeping } from '../sign-in/housekeeping';
+import { SignInCleanup } from '../sign-in/sign-in-cleanup';
 import { LoginService } from '../sign-in/login.service';
 
 const app = useApp({ backgroundJobs: false });
@@ -12,7 +12,7 @@ const NEXT_YEAR = new Date(Date.now() + 365 * 86_400_000);
 
 const at = <T>(now: Date, work: () => Promise<T>, ip?: string) =>
   app.nest.get(AuditContext).run({ now, ip }, work);
-const prune = () => app.nest.get(Housekeeping).prune();
+const prune = () => app.nest.get(SignInCleanup).prune();
 
 async function tryAt(now: Date, times: number, username: string, ip: string, password = 'wrong') {
   const statuses = [];

@@ -2,7 +2,7 @@ import { AuditContext } from '@auditrail/nest';
 import { people, statusOf } from '../../../../test/identity/people';
 import { eventually, useApp } from '../../../../test/support/test-app';
 import { ENTRIES_PER_ADDRESS, FailureLog } from './failure-log';
-import { Housekeeping } from './housekeeping';
+import { SignInCleanup } from './sign-in-cleanup';
 
 const app = useApp({ backgroundJobs: false });
 const { user, entriesOf } = people(app);
@@ -79,6 +79,6 @@ it('summarises blacklist hits in the background, after a restart too', async () 
 });
 
 it('prunes what has run out', async () => {
-  await app.nest.get(Housekeeping).prune();
+  await app.nest.get(SignInCleanup).prune();
   expect(await app.sql(`SELECT FROM login_tallies WHERE minute < '2021-01-01'`)).toEqual([]);
 });

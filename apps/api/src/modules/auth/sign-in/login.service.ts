@@ -3,7 +3,7 @@ import type { Change } from '@auditrail/core';
 import { invalidFields, isStorableText, Problem } from '@auditrail/http-kit';
 import { AuditContext, AuditDatabase, AuditRecorder } from '@auditrail/nest';
 import { actorOf, barOn, inSession, principalOf } from '../../sessions/account';
-import { Accounts, type LoginAccount } from '../../sessions/accounts';
+import { AccountLookup, type LoginAccount } from '../../sessions/account-lookup';
 import { allowsAdmin, isDenied } from '../../settings/address-rules';
 import { SettingsService } from '../../settings/settings.service';
 import { userDiff } from '../../users/user.diff';
@@ -26,7 +26,7 @@ export class LoginService {
     private readonly audit: AuditRecorder,
     private readonly context: AuditContext,
     private readonly settings: SettingsService,
-    private readonly accounts: Accounts,
+    private readonly accounts: AccountLookup,
     private readonly gate: GuessGate,
     private readonly unknownNames: UnknownNames,
     private readonly prompts: CodePrompts,

@@ -10,7 +10,7 @@ import {
   requireAccess,
 } from '@auditrail/nest';
 import { type Account, barOn, type PanelPrincipal, principalOf } from '../../sessions/account';
-import { Accounts } from '../../sessions/accounts';
+import { AccountLookup } from '../../sessions/account-lookup';
 import { Impersonations } from '../../sessions/impersonations';
 import { SessionStore } from '../../sessions/session-store';
 import { type Session, SessionTokens } from '../../sessions/session-tokens';
@@ -25,7 +25,7 @@ export class SessionsService {
     private readonly audit: AuditRecorder,
     private readonly context: AuditContext,
     private readonly settings: SettingsService,
-    private readonly accounts: Accounts,
+    private readonly accounts: AccountLookup,
     private readonly tokens: SessionTokens,
     private readonly store: SessionStore,
     private readonly impersonations: Impersonations,

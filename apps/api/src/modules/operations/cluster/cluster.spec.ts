@@ -1,6 +1,6 @@
 import { newReseller } from '../../../../test/support/following';
 import { useApp } from '../../../../test/support/test-app';
-import { Membership } from './membership';
+import { NodeHeartbeat } from './node-heartbeat';
 
 // Without jobs, heartbeats happen only when a test says so.
 const app = useApp({ backgroundJobs: false });
@@ -13,7 +13,7 @@ const backdate = (column: string, id: number) =>
 it('records a start, a loss, a return and a stop, and blames no node for an outage', async () => {
   expect(await statuses()).toEqual([]);
   const other = await app.addNode();
-  const [first, second] = [app.nest.get(Membership), other.nest.get(Membership)];
+  const [first, second] = [app.nest.get(NodeHeartbeat), other.nest.get(NodeHeartbeat)];
   await first.join(app.url);
   await second.join(other.url);
 
@@ -41,7 +41,10 @@ it('records a start, a loss, a return and a stop, and blames no node for an outa
 });
 
 it('notices a lost node after the clock has been a year ahead, and takes a forgotten one back', async () => {
-  const [first, second] = [app.nest.get(Membership), (await app.addNode()).nest.get(Membership)];
+  const [first, second] = [
+    app.nest.get(NodeHeartbeat),
+    (await app.addNode()).nest.get(NodeHeartbeat),
+  ];
   await second.join('http://127.0.0.1:1');
   await app.sql(
     `UPDATE cluster_nodes SET seen_at = now() + '1 year', steady_since = now() + '1 year'`,
@@ -52,7 +55,7 @@ it('notices a lost node after the clock has been a year ahead, and takes a forgo
   await first.beat();
   expect(await statuses()).toEqual(['running', 'lost', 'stopped']);
 
-  await (await app.addNode()).nest.get(Membership).join('http://127.0.0.1:2');
+  await (await app.addNode()).nest.get(NodeHeartbeat).join('http://127.0.0.1:2');
   expect(await statuses()).toEqual(['running', 'running']);
   await second.beat();
   expect(await statuses()).toEqual(['running', 'running', 'running']);

@@ -10,7 +10,7 @@ const BATCH_SIZE = 50_000;
 
 /** Keeps the roll-ups by following the log, so that no writer touches them. */
 @Injectable()
-export class Counter implements OnModuleInit {
+export class RollUpUpdater implements OnModuleInit {
   constructor(
     private readonly db: AuditDatabase,
     private readonly jobs: BackgroundJobs,

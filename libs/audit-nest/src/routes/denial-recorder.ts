@@ -5,7 +5,7 @@ import { AuditRecorder } from '../recording/audit-recorder';
 import { AUDITED, type AuditedRoute, SERVED_ENTITY } from './audited.decorator';
 
 @Injectable()
-export class Denials {
+export class DenialRecorder {
   constructor(
     private readonly reflector: Reflector,
     private readonly context: AuditContext,

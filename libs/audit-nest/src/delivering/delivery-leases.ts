@@ -30,7 +30,7 @@ export interface Turn extends Lease {
 
 /** Gives a webhook to one node at a time, and keeps what came of each turn. */
 @Injectable()
-export class Turns {
+export class DeliveryLeases {
   constructor(
     private readonly db: AuditDatabase,
     private readonly webhooks: Webhooks,

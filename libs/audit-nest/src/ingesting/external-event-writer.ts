@@ -4,15 +4,15 @@ import { errorCode } from '@auditrail/http-kit';
 import { AuditContext } from '../context/audit-context';
 import { EntryWriter } from '../recording/entry-writer';
 import { AuditDatabase } from '../storage/audit-database';
-import type { ForeignEvent } from './foreign-event';
-import { BEGIN_ALONE, BEGIN_SHARED, KNOWN_POSITIONS } from './foreign-writer.sql';
+import type { ExternalEvent } from './external-event';
+import { BEGIN_ALONE, BEGIN_SHARED, KNOWN_POSITIONS } from './external-event-writer.sql';
 
 export interface SourcedEvent {
   source: string;
   external_id: string;
   /** Another id under which the log may have it. This one is never stored. */
   formerId?: string | null;
-  event: ForeignEvent;
+  event: ExternalEvent;
 }
 
 export interface Sender {
@@ -26,7 +26,7 @@ const COLLISIONS = ['23505', '40P01'];
 
 /** Writes other systems' events, each at most once. */
 @Injectable()
-export class ForeignWriter {
+export class ExternalEventWriter {
   constructor(
     private readonly db: AuditDatabase,
     private readonly context: AuditContext,

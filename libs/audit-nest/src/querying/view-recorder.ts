@@ -11,7 +11,7 @@ const SKEW_MS = 60_000;
 
 /** Reading the log is itself an entry, at most once per reader in 15 minutes, across nodes. */
 @Injectable()
-export class ViewLog {
+export class ViewRecorder {
   /** Spares most reads a trip to the primary. */
   private readonly lastViews = new Map<string, number>();
 

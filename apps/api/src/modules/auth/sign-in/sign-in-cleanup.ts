@@ -32,7 +32,7 @@ const PRUNE_ADDRESSES = `
 
 /** Writes the failures that were put off, and forgets sign-in state that has run out. */
 @Injectable()
-export class Housekeeping implements OnModuleInit {
+export class SignInCleanup implements OnModuleInit {
   constructor(
     private readonly db: AuditDatabase,
     private readonly context: AuditContext,

@@ -1,7 +1,7 @@
 // Frozen. Release 0.1 made a row's id from these readings, so they are the only way to know the
 // rows that it imported. Nothing that they give is stored.
 import { type Change, cleanText, EMPTY_TEXT, type JsonValue, MASK } from '@auditrail/core/internal';
-import type { ForeignEvent } from '../ingesting/foreign-event';
+import type { ExternalEvent } from '../ingesting/external-event';
 import { textOf } from '../ingesting/read-changes';
 import { asName, NO_VALUE, UNKNOWN_ENTITY } from './csv-cells';
 
@@ -9,10 +9,10 @@ const SECRET_NAME =
   /pass(?:word|wd|phrase|code)|secret|token|credential|authorization|cookie|(?:api|private|access|signing|encryption)_?key|recovery_?code|card_?number|(?:^|_)(?:pass|pwd|pin|psk|t?otp|cvv|jwt|key)(?:_|$)/;
 
 /** An Entity cell, where any words without a digit were taken for a type. */
-export function firstEntity(
+export function legacyEntity(
   cell: string,
   exact: boolean,
-): Pick<ForeignEvent, 'entity_type' | 'entity_name'> {
+): Pick<ExternalEvent, 'entity_type' | 'entity_name'> {
   const [, type = cell, name = null] = /^([^:#]*)(?:(?:: ?|(?=#))(.*))?$/s.exec(cell) ?? [];
   const entity_type = exact || !/\d/.test(type) ? asName(type) : null;
   if (entity_type !== null) return { entity_type, entity_name: name };
@@ -20,7 +20,7 @@ export function firstEntity(
 }
 
 /** A valid line of NDJSON, with its numbers rounded and its secrets masked by name alone. */
-export function firstJsonReading(line: string, unmasked: ForeignEvent): ForeignEvent {
+export function legacyJsonReading(line: string, unmasked: ExternalEvent): ExternalEvent {
   const hidden: JsonValue[] = [];
   const sent = (JSON.parse(line) as { changes?: (Partial<Change> & Pick<Change, 'field'>)[] })
     .changes;

@@ -1,7 +1,7 @@
 import type { AuditEntry, Outcome } from '@auditrail/core';
 
 /** What another system may say about something that happened. The rest of an entry is ours. */
-export type ForeignEvent = Pick<
+export type ExternalEvent = Pick<
   AuditEntry,
   | 'created_at'
   | 'username'
@@ -21,7 +21,7 @@ export type ForeignEvent = Pick<
 >;
 
 /** No user has this id, so a foreign impersonator is never taken for one of ours. */
-export const FOREIGN_USER_ID = 0;
+export const EXTERNAL_USER_ID = 0;
 
 /** Allows for a sender's wrong time zone. An entry further ahead would head every list for good. */
 const MAX_AHEAD_MS = 24 * 3_600_000;

@@ -14,7 +14,7 @@ import {
   type Message,
   shortEntryMessage,
 } from './messages';
-import { TOO_LARGE, type Turn, Turns } from './turns';
+import { TOO_LARGE, type Turn, DeliveryLeases } from './delivery-leases';
 import { WebhookSender } from './webhook-sender';
 import { SELECT_READY } from './webhooks.sql';
 
@@ -26,7 +26,7 @@ const UNREADABLE = "The log could not be read. The server's own log has the caus
 
 /** Delivers each webhook's entries in log order, at least once. No receiver waits for another. */
 @Injectable()
-export class Dispatcher implements OnModuleInit, OnModuleDestroy {
+export class WebhookDispatcher implements OnModuleInit, OnModuleDestroy {
   private readonly logger = new Logger('Webhooks');
   private readonly running = new Map<number, Promise<void>>();
   private readonly stop = new AbortController();
@@ -37,7 +37,7 @@ export class Dispatcher implements OnModuleInit, OnModuleDestroy {
     private readonly policy: HostPolicy,
     private readonly checkpoints: Checkpoints,
     private readonly keys: AuditKeys,
-    private readonly turns: Turns,
+    private readonly leases: DeliveryLeases,
     private readonly sender: WebhookSender,
   ) {}
 
@@ -62,7 +62,7 @@ export class Dispatcher implements OnModuleInit, OnModuleDestroy {
 
   private async catchUp(id: number, stop: AbortSignal): Promise<void> {
     while (!stop.aborted) {
-      const turn = await this.turns.take(id);
+      const turn = await this.leases.take(id);
       if (!turn) return;
       try {
         if (turn.send_entries) await this.sendEntries(turn, stop);
@@ -71,7 +71,7 @@ export class Dispatcher implements OnModuleInit, OnModuleDestroy {
         turn.failure = { status: null, error: UNREADABLE };
         throw error;
       } finally {
-        await this.turns.end(turn);
+        await this.leases.end(turn);
       }
     }
   }

@@ -9,7 +9,7 @@ const HEARTBEAT_MS = 3_000;
 
 /** This server's row among the nodes. Every change of a node's status is an entry. */
 @Injectable()
-export class Membership implements OnModuleInit, OnModuleDestroy {
+export class NodeHeartbeat implements OnModuleInit, OnModuleDestroy {
   private id?: number;
   private address = '';
 

@@ -29,7 +29,7 @@ export interface KeyAccount extends Account {
 
 /** Looks accounts up with prepared statements, since every request does. */
 @Injectable()
-export class Accounts {
+export class AccountLookup {
   constructor(
     private readonly db: AuditDatabase,
     private readonly dataSource: DataSource,
