@@ -1,4 +1,4 @@
-import { listed } from '../../test/records/back-office';
+import { listed } from '../../test/support/back-office';
 import { eventually, useApp } from '../../test/support/test-app';
 import { fillDemo } from '.';
 

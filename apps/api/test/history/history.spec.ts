@@ -1,5 +1,5 @@
 import type { EntityState } from '@auditrail/core/internal';
-import { listed, statusOf, useBackOffice } from '../records/back-office';
+import { listed, statusOf, useBackOffice } from '../support/back-office';
 import { allPages, writeEntries } from '../support/entries';
 
 const app = useBackOffice();

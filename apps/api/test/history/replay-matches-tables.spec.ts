@@ -11,7 +11,7 @@ import { subscriberDiff } from '../../src/modules/subscribers/subscriber.diff';
 import { ticketDiff } from '../../src/modules/tickets/ticket.diff';
 import { userDiff } from '../../src/modules/users/user.diff';
 import { PASSWORD } from '../identity/people';
-import { fresh, useBackOffice } from '../records/back-office';
+import { fresh, useBackOffice } from '../support/back-office';
 
 const app = useBackOffice({ backgroundJobs: false });
 const dice = new Dice();

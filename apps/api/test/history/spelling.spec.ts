@@ -1,4 +1,4 @@
-import { useBackOffice } from '../records/back-office';
+import { useBackOffice } from '../support/back-office';
 import { recordEntry } from '../support/following';
 
 const app = useBackOffice();

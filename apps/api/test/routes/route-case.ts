@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { fresh, useBackOffice } from '../records/back-office';
 import type { ApiClient } from '../support/api-client';
+import { fresh, useBackOffice } from '../support/back-office';
 
 export const CANARY = 'canary-7f3a';
 

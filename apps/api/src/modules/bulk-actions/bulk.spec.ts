@@ -1,4 +1,4 @@
-import { listed, statusOf, useBackOffice } from '../../../test/records/back-office';
+import { listed, statusOf, useBackOffice } from '../../../test/support/back-office';
 import { MAX_TARGETS } from './bulk.dto';
 
 const app = useBackOffice();

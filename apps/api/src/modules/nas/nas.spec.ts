@@ -1,5 +1,5 @@
 import { SecretBox } from '@auditrail/nest';
-import { listed, statusOf, useBackOffice } from '../../../test/records/back-office';
+import { listed, statusOf, useBackOffice } from '../../../test/support/back-office';
 
 const app = useBackOffice();
 

@@ -1,5 +1,5 @@
 import { DateTime } from 'luxon';
-import { fresh, listed, statusOf, useBackOffice } from '../../../test/records/back-office';
+import { fresh, listed, statusOf, useBackOffice } from '../../../test/support/back-office';
 
 const app = useBackOffice();
 const edit = (id: number, body: object) => app.admin.patch(`/subscribers/${id}`, body);

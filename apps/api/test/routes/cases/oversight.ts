@@ -1,4 +1,4 @@
-import { fresh } from '../../records/back-office';
+import { fresh } from '../../support/back-office';
 import { eventually } from '../../support/test-app';
 import { entry, type RouteApp, type RouteCases, secret } from '../route-case';
 

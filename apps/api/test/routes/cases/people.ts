@@ -1,5 +1,5 @@
 import { TOTP } from 'otpauth';
-import { fresh } from '../../records/back-office';
+import { fresh } from '../../support/back-office';
 import { type RouteApp, secret } from '../route-case';
 
 export async function user(app: RouteApp) {

@@ -4,9 +4,6 @@ import { readdir, readFile, stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { AuditKeys, ForwardMigration } from '@auditrail/nest/internal';
-import { openBackup } from '../../src/cli/restoring/open-backup';
-import { restoreBackup } from '../../src/cli/restoring/restore-backup';
-import { migrations } from '../../src/migrations';
 import {
   auditrail,
   exit,
@@ -16,9 +13,12 @@ import {
   useScratch,
   writeBulk,
   writeSome,
-} from '../sealing/log-tools';
-import { createDatabase, runSql } from '../support/database';
-import { useApp } from '../support/test-app';
+} from '../../../test/sealing/log-tools';
+import { createDatabase, runSql } from '../../../test/support/database';
+import { useApp } from '../../../test/support/test-app';
+import { migrations } from '../../migrations';
+import { openBackup } from './open-backup';
+import { restoreBackup } from './restore-backup';
 
 const databases = [];
 // Before the application stops: a copy made by pg_dump refers to its roles.

@@ -1,8 +1,8 @@
 import { PERMISSIONS } from '../../src/modules/access/permissions';
 import type { Config } from '../../src/platform/config/config';
 import { fresh, people } from '../identity/people';
-import type { ApiClient } from '../support/api-client';
-import { useApp } from '../support/test-app';
+import type { ApiClient } from './api-client';
+import { useApp } from './test-app';
 
 export { fresh, statusOf } from '../identity/people';
 

@@ -1,12 +1,19 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { AuditKeys } from '@auditrail/nest/internal';
-import { Cipher } from '../../../../libs/audit-nest/src/keys/cipher';
-import { PASSWORD, people, statusOf } from '../identity/people';
-import { auditrail, exit, seal, targetOf, useScratch, writeSome } from '../sealing/log-tools';
-import { ApiClient } from '../support/api-client';
-import { createDatabase, runSql } from '../support/database';
-import { useApp } from '../support/test-app';
+import { Cipher } from '../../../../../libs/audit-nest/src/keys/cipher';
+import { PASSWORD, people, statusOf } from '../../../test/identity/people';
+import {
+  auditrail,
+  exit,
+  seal,
+  targetOf,
+  useScratch,
+  writeSome,
+} from '../../../test/sealing/log-tools';
+import { ApiClient } from '../../../test/support/api-client';
+import { createDatabase, runSql } from '../../../test/support/database';
+import { useApp } from '../../../test/support/test-app';
 
 const copies = [];
 // Before the application stops: a copy refers to its roles.

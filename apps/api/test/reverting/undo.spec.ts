@@ -1,4 +1,4 @@
-import { statusOf, useBackOffice } from '../records/back-office';
+import { statusOf, useBackOffice } from '../support/back-office';
 import { writeEntries } from '../support/entries';
 
 const app = useBackOffice();

@@ -4,8 +4,8 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
-import { closeApp, createApp } from '../../src/app/create-app';
-import { ADMIN_PASSWORD, eventually, useApp } from '../support/test-app';
+import { ADMIN_PASSWORD, eventually, useApp } from '../../../test/support/test-app';
+import { closeApp, createApp } from '../../app/create-app';
 
 const app = useApp();
 const JSON_TYPE = { 'content-type': 'application/json' };

@@ -1,7 +1,12 @@
-import { checkEntryProof, openCheckpoint, parseVerifierKey } from '@auditrail/core/proofs';
-import { treeHasher, verifyConsistency } from '@auditrail/core/proofs';
+import {
+  checkEntryProof,
+  openCheckpoint,
+  parseVerifierKey,
+  treeHasher,
+  verifyConsistency,
+} from '@auditrail/core/proofs';
+import { PAST_TRIGGERS, seal, signInReseller, writeSome } from '../sealing/log-tools';
 import { useApp } from '../support/test-app';
-import { PAST_TRIGGERS, seal, signInReseller, writeSome } from './log-tools';
 
 const app = useApp({ backgroundJobs: false });
 const status = async (path, client = app.admin) => (await client.send('GET', path)).status;

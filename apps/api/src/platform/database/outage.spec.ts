@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { type AddressInfo, connect, createServer, type Socket } from 'node:net';
 import { Client } from 'pg';
-import { eventually, useApp } from '../support/test-app';
+import { eventually, useApp } from '../../../test/support/test-app';
 
 const app = useApp({ logLevel: 'silent' });
 

@@ -1,7 +1,6 @@
 import { rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { SavedCheckpoint, Verifier } from '@auditrail/nest/internal';
-import { useApp } from '../support/test-app';
 import {
   auditrail,
   exit,
@@ -10,7 +9,8 @@ import {
   targetOf,
   useScratch,
   writeSome,
-} from './log-tools';
+} from '../sealing/log-tools';
+import { useApp } from '../support/test-app';
 
 const app = useApp({ backgroundJobs: false });
 const scratch = useScratch();

@@ -1,8 +1,18 @@
 import { createHash, generateKeyPairSync } from 'node:crypto';
 import { formatVerifierKey, verifierKey } from '@auditrail/core/proofs';
+import {
+  auditrail,
+  exit,
+  FORGED_ROW,
+  PAST_TRIGGERS,
+  savedForms,
+  seal,
+  signInReseller,
+  useScratch,
+  writeBulk,
+  writeSome,
+} from '../sealing/log-tools';
 import { useApp } from '../support/test-app';
-import { auditrail, exit, FORGED_ROW, PAST_TRIGGERS, savedForms, seal } from './log-tools';
-import { signInReseller, useScratch, writeBulk, writeSome } from './log-tools';
 
 const app = useApp({ backgroundJobs: false });
 const scratch = useScratch();

@@ -1,7 +1,7 @@
-import { PERMISSIONS } from '../../src/modules/access/permissions';
-import { PASSWORD } from '../identity/people';
-import type { ApiClient } from '../support/api-client';
-import { fresh, useBackOffice } from './back-office';
+import { PASSWORD } from '../../../test/identity/people';
+import type { ApiClient } from '../../../test/support/api-client';
+import { fresh, useBackOffice } from '../../../test/support/back-office';
+import { PERMISSIONS } from '../../modules/access/permissions';
 
 const app = useBackOffice();
 const SECRET = 'northern';

@@ -1,12 +1,12 @@
 import { readdir, rename, rm, utimes, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { AuditContext } from '@auditrail/nest';
-import { openBackup } from '../../src/cli/restoring/open-backup';
-import { BackupScheduleService, nextRun } from '../../src/modules/backups/backup-schedule.service';
-import { TRY_BACKUP_LOCK } from '../../src/platform/backup-file/catalogue.sql';
-import { withConnection } from '../../src/platform/database/connection';
-import { signInReseller, useScratch } from '../sealing/log-tools';
-import { useApp } from '../support/test-app';
+import { signInReseller, useScratch } from '../../../test/sealing/log-tools';
+import { useApp } from '../../../test/support/test-app';
+import { openBackup } from '../../cli/restoring/open-backup';
+import { TRY_BACKUP_LOCK } from '../../platform/backup-file/catalogue.sql';
+import { withConnection } from '../../platform/database/connection';
+import { BackupScheduleService, nextRun } from './backup-schedule.service';
 
 const app = useApp({ backgroundJobs: false });
 const scratch = useScratch();

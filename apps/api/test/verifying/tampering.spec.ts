@@ -2,8 +2,8 @@ import { leafText } from '@auditrail/core/internal';
 import { Frontier, treeHasher } from '@auditrail/core/proofs';
 import { AuditKeys, checkLog } from '@auditrail/nest/internal';
 import { withConnection } from '../../src/platform/database/connection';
+import { FORGED_ROW, PAST_TRIGGERS, seal, writeBulk, writeSome } from '../sealing/log-tools';
 import { useApp } from '../support/test-app';
-import { FORGED_ROW, PAST_TRIGGERS, seal, writeBulk, writeSome } from './log-tools';
 
 const app = useApp({ backgroundJobs: false });
 const id = { full: '', bare: '', other: '', bulk: '', last: '', pending: '' };

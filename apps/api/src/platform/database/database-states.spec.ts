@@ -1,5 +1,5 @@
 import { ReadPool } from '@auditrail/nest/internal';
-import { eventually, useApp } from '../support/test-app';
+import { eventually, useApp } from '../../../test/support/test-app';
 
 const app = useApp({ logLevel: 'silent' });
 
