@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../../apps/e2e/support/product';
 import ts from 'typescript';
@@ -60,6 +60,20 @@ for (const [name, { files, values, types }] of Object.entries(EXPORTS)) {
     expect(names.filter((exported) => !MANUAL.includes(`\n| \`${exported}\``))).toEqual([]);
   });
 }
+
+test('a host that names its permissions has them checked by the compiler', ({ dir }) => {
+  const faultsIn = (code: string) => {
+    const path = join(dir, 'permissions.ts');
+    writeFileSync(path, `import { Access } from '@auditrail/nest';\n${code}`);
+    const program = ts.createProgram([path], { module: ts.ModuleKind.NodeNext, strict: true });
+    const faults = program.getSemanticDiagnostics(program.getSourceFile(path));
+    return faults.map(({ messageText }) => /'"(.*?)"'/.exec(String(messageText))?.[1]);
+  };
+  const routes = `Access('admin', 'audit.view', 'books.edit'); Access('books.edti');`;
+  const typed = `declare module '@auditrail/nest' { interface AuditHost { permission: 'books.edit' } }`;
+  expect(faultsIn(routes)).toEqual([]);
+  expect(faultsIn(`${typed}\n${routes}`)).toEqual(['books.edti']);
+});
 
 for (const name of ['core', 'nest', 'react']) {
   test(`@auditrail/${name} is whole, and closed to deep imports`, async ({ dir }) => {

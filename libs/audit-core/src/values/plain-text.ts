@@ -1,5 +1,5 @@
 /** Text without these is plain already. */
-const MAY_VARY = /[\r\u0300-\uffff]/;
+const MAY_VARY = /\r|[\u0300-\uffff]/;
 /** No language stacks so many accents, and sorting them takes quadratic time. */
 const PILED_MARKS = /\p{M}{32}/u;
 

@@ -1,6 +1,6 @@
 import type { ClientBase } from 'pg';
 import type { TreeHead } from '@auditrail/core/proofs';
-import { type Select, selectOn } from '@auditrail/pg-kit';
+import { selectOn } from '@auditrail/pg-kit';
 import type { AuditKeys } from '../keys/audit-keys';
 import { Findings } from '../sealing/findings';
 import { BrokenTree } from '../sealing/tree/stored-tree';
