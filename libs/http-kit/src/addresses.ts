@@ -46,7 +46,7 @@ export function parseRange(text: string): AddressRange | null {
 
 /** Tests addresses from `parseAddress` against addresses and CIDRs. */
 export function rangeMatcher(ranges: readonly string[]): (address: string) => boolean {
-  // One list a family: a single list would let ::/0 match IPv4 addresses too.
+  // A list for each family, since a shared list would let ::/0 match IPv4 addresses too.
   const lists = { ipv4: new BlockList(), ipv6: new BlockList() };
   for (const text of ranges) {
     const range = parseRange(text);

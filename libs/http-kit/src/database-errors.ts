@@ -1,10 +1,11 @@
 const READ_ONLY = '25006';
-// A full disk, and one that fails.
+// SQLSTATEs disk_full and io_error.
 const OUT_OF_SPACE = ['53100', '58030'];
-// Connection faults, a lack of resources, the operator's doing, and the server's own time limits.
+// SQLSTATEs for a lost connection (08), a lack of resources (53), a shutdown or cancel (57) and the
+// server's time limits, and Node's codes for network failures.
 const UNAVAILABLE_CODES =
   /^(08...|53...|57...|25P0[34]|55P03|ECONNREFUSED|ECONNRESET|EPIPE|ETIMEDOUT|ENOTFOUND|EAI_AGAIN|EHOSTUNREACH|ENETUNREACH)$/;
-// pg and TypeORM give these no code.
+// Failures for which pg and TypeORM give only a message, without a code.
 const UNAVAILABLE_MESSAGES =
   /Connection terminated|timeout exceeded when trying to connect|timeout expired|not queryable|[Qq]uery runner (was )?already released/;
 

@@ -16,7 +16,9 @@ export interface FieldOptions {
 
 interface FieldRule {
   schema: ApiPropertyOptions;
-  /** Brings an accepted spelling to its one form, and leaves anything else for `accepts`. */
+  /**
+   * Converts a valid value to its standard form. An invalid one is left for `accepts` to refuse.
+   */
   normalise?: (value: unknown) => unknown;
   accepts: (value: unknown) => boolean;
   message: string;

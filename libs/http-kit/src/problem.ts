@@ -21,7 +21,10 @@ export class Problem extends HttpException {
   }
 }
 
-/** A 400 for fields. Messages continue the field's name, and must not repeat a secret value. */
+/**
+ * A 400 for fields. Each message follows its field's name ("is required"), and must not repeat a
+ * secret value.
+ */
 export function invalidFields(errors: FieldError[]): Problem {
   const shown = errors.slice(0, 5).map(({ field, message }) => `${field} ${message}`);
   return new Problem(400, shown.join('; '), { errors });

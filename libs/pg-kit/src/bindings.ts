@@ -12,7 +12,7 @@ export function bindings(): { bind: Bind; values: unknown[] } {
   return { values, bind: (value, type) => `$${values.push(value)}::${type}` };
 }
 
-/** For COPY, the one statement that takes no parameters. */
+/** Writes values as escaped literals. It is only for COPY, which takes no parameters. */
 export const bindLiteral: Bind = (value, type) => {
   const literal = (item: Scalar): string => escapeLiteral(String(item));
   const sql =

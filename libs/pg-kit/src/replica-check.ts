@@ -6,7 +6,7 @@ type Queryable = Pick<ClientBase, 'query'>;
 export interface LogPosition {
   /** The cluster's identifier and the database's name. */
   origin: string;
-  /** It grows with each promotion. */
+  /** PostgreSQL's timeline, which grows each time a replica is promoted. */
   timeline: number;
   /** In bytes. Null on a server that was never a replica. */
   offset: string | null;
@@ -51,6 +51,7 @@ export async function replicaState(
   if (lead(wanted) < 0) return 'behind';
   // A true replica is never ahead of its primary.
   if (lead(wanted) > 0 && lead(await primaryPosition(primary)) > 0) return 'diverged';
-  // One that has followed a promotion shows the earlier timeline until its next restart point.
+  // After a promotion a replica reports the old timeline until its next restart point, so an older
+  // timeline is accepted while the replica is still streaming.
   return found.timeline === wanted.timeline || found.receiving ? 'current' : 'diverged';
 }

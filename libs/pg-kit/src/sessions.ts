@@ -4,7 +4,7 @@ const TIME_LIMITS = `unnest(ARRAY['statement_timeout', 'lock_timeout', 'transact
   'idle_in_transaction_session_timeout', 'idle_session_timeout'])`;
 
 function liftTimeLimits(isLocal: boolean): string {
-  // Older servers don't have them all.
+  // `current_setting` skips the limits that an older server doesn't have.
   return `SELECT set_config(name, '0', ${isLocal}) FROM ${TIME_LIMITS} name
     WHERE current_setting(name, true) <> '0'`;
 }
@@ -38,8 +38,8 @@ export async function queryPrepared<Row extends QueryResultRow>(
 }
 
 /**
- * Gives the client one session without time limits until it ends, for temporary tables and held
- * cursors. Behind a pooler that takes a transaction, which is never committed.
+ * Keeps the client on one server session, without time limits, for temporary tables and held
+ * cursors. Behind a pooler only an open transaction does that, so one is begun and never committed.
  */
 export async function holdSession(client: ClientBase): Promise<void> {
   const owns = await hasOwnSession(client);

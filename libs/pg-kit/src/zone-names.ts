@@ -31,7 +31,7 @@ export function isZoneAbbreviation(zone: string): boolean {
   return /^[a-z]{3}$/i.test(zone) && !THREE_LETTER_ZONES.test(zone);
 }
 
-/** The same for every name of one zone. */
+/** Node's canonical name for a zone, which all of the zone's aliases share. */
 function nodeName(zone: string): string | undefined {
   if (!IANAZone.isValidZone(zone)) return undefined;
   return new Intl.DateTimeFormat('en', { timeZone: zone }).resolvedOptions().timeZone;

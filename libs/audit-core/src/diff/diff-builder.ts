@@ -17,7 +17,7 @@ export interface DiffField<T> {
   value?: (record: T) => unknown;
   /** Texts for an `enum`'s values, where capitalising them isn't enough. */
   labels?: Record<string, string>;
-  /** Follows a `number`. */
+  /** The unit that is shown after a `number`, such as `min`. */
   unit?: string;
 }
 

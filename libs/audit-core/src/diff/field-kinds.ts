@@ -16,7 +16,7 @@ export interface Reference {
 export interface FieldKind {
   /** The value as it is logged, which `sameValue` compares. */
   normalise(value: NonNullable<unknown>): JsonValue;
-  /** `normal` is never null; `value` is what it was made from. */
+  /** The text that people read. `normal` is what `normalise` made of `value`, and is never null. */
   describe(normal: JsonValue, presentation: Presentation, value: NonNullable<unknown>): string;
 }
 

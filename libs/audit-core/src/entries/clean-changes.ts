@@ -3,7 +3,7 @@ import { tellApart } from '../values/tell-apart';
 import { cleanJson, cleanText, TEXT_LIMITS } from './clean-text';
 import type { Change, JsonValue } from './entry';
 
-/** What people read keeps only enough around a difference to place it. */
+/** How many characters a shortened text keeps on either side of a difference. */
 export const READING_CONTEXT = 200;
 
 /** Changes as they are stored: within the limits, and with old and new still different. */
@@ -32,6 +32,7 @@ export function wasCut(value: JsonValue): boolean {
   return value !== null && typeof value === 'object' && Object.values(value).some(wasCut);
 }
 
+/** Shortens the long texts in two values pair by pair, so that each pair keeps its difference. */
 function cutValues(old: JsonValue, value: JsonValue): [JsonValue, JsonValue] {
   if (typeof old === 'string' && typeof value === 'string') {
     return excerpts(old, value, TEXT_LIMITS.value);

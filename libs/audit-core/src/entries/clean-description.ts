@@ -6,7 +6,7 @@ import type { Change } from './entry';
 
 const ARROW = ' → ';
 const SHORTEST_EXCERPT = 80;
-/** Each is tried against every change. */
+/** Bounds the work, since each arrow in a description is compared with every change. */
 const MOST_ARROWS = 250;
 
 /** A description as it is stored: within its limit, and with each `old → new` still different. */
@@ -37,7 +37,10 @@ interface QuotedChange {
   texts: TextPair;
 }
 
-/** Where a description says `old → new`. Failing that, a single arrow splits it in two. */
+/**
+ * The places where a description quotes a change as `old → new`. If it quotes none but has exactly
+ * one arrow, the two sides of that arrow are taken for the old and the new text.
+ */
 function quotedChanges(description: string, changes: readonly Change[]): QuotedChange[] {
   const found: QuotedChange[] = [];
   const pieces = description.split(ARROW, MOST_ARROWS);

@@ -12,7 +12,7 @@ export const TEXT_LIMITS = {
 } as const;
 
 const UNSTORABLE = /[\0\p{Surrogate}]/gu;
-/** Far quicker to test, and false for nearly all text. */
+/** A quick test that spares nearly all text the slower `UNSTORABLE` pattern. */
 const SUSPECT = /[\0\ud800-\udfff]/;
 
 /** Makes any string storable: no NUL, no half of a surrogate pair, and no longer than `limit`. */

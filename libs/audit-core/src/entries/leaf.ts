@@ -42,8 +42,9 @@ export function isLaterLeafVersion(version: unknown): boolean {
 }
 
 /**
- * A row without the columns that its version lacks. One that has been given a value stays, so that
- * the row fails its proof: the API shows that value, although it was never sealed.
+ * The leaf of a stored row: the row without the null columns that its version lacks. If such a
+ * column does hold a value, it is kept and the row fails its proof, since the API would otherwise
+ * show a value that was never sealed.
  */
 export function leafRecord(row: EntryRecord): EntryRecord {
   const members: readonly string[] = LEAF_MEMBERS.get(row.v) ?? Object.keys(row);

@@ -3,7 +3,7 @@
 // special characters are among them, so a search text needs no escaping.
 const PUNCTUATION = ' ":→,.-$()/@_%\\+=*\'#[]…;?!';
 const STAND_INS = 'QXZJKWVYFGHBUPMLDCTRSNAEIO';
-/** By UTF-16 code unit; 0 where there is none. */
+/** Each punctuation mark's stand-in, indexed by UTF-16 code unit; 0 for any other character. */
 const STAND_IN_OF = new Uint8Array(0x10000);
 [...PUNCTUATION].forEach(
   (mark, at) => (STAND_IN_OF[mark.charCodeAt(0)] = STAND_INS.charCodeAt(at)),

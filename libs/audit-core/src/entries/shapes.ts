@@ -1,7 +1,7 @@
 import { cleanJson } from './clean-text';
 import type { JsonValue } from './entry';
 
-/** PostgreSQL's name for it. A `json` column holds canonical text, and a `bytea` shows as hex. */
+/** A column's type in PostgreSQL. `json` holds canonical text, and `bytea` is shown as hex. */
 export type ColumnType = 'text' | 'integer' | 'bigint' | 'timestamptz' | 'inet' | 'bytea' | 'json';
 
 /** What a field of an entry holds. Its type, storage and OpenAPI schema all follow from this. */
@@ -16,7 +16,7 @@ export interface Shape<T = unknown> {
   optional?: boolean;
   /** For an object: its name in the OpenAPI document, and its members. */
   object?: { name: string; members: Shapes };
-  /** For a list. */
+  /** For a list: the shape of its items. */
   item?: Shape;
 }
 
@@ -44,10 +44,10 @@ export const INTEGER = asGiven<number>('integer', { type: 'number' });
 /** Decimal digits, since JSON's numbers can't hold every `bigint`. */
 export const ENTRY_ID = asGiven<string>('bigint', { type: 'string' });
 
-/** The writer must give it as PostgreSQL prints it. */
+/** An IP address. The writer must spell it as PostgreSQL prints it. */
 export const ADDRESS = asGiven<string>('inet', { type: 'string' });
 
-/** In lower case. */
+/** Bytes, as hex in lower case. */
 export const HEX = asGiven<string>('bytea', { type: 'string' });
 
 /** Text that the writer computes, and that must not be cut. */
@@ -91,13 +91,16 @@ export function listOf<T>(item: Shape<T>): Shape<T[]> {
   return { column: 'json', schema: {}, item, clean: (items) => items.map(item.clean) };
 }
 
-/** Cleaning keeps only these members, in the order that `canonicalJson` is quickest with. */
+/**
+ * An object with these members. Cleaning drops any others and sorts the keys, which lets
+ * `canonicalJson` take its quick path.
+ */
 export function object<Members extends Shapes>(
   name: string,
   members: Members,
 ): Shape<ValuesOf<Members>> {
   const inOrder = Object.entries(members).sort(([one], [other]) => (one < other ? -1 : 1));
-  // Copies of one object share a layout, which an object that is built key by key would lose.
+  // Copying a template keeps V8's fast object layout, which adding keys one by one would lose.
   const blank: object = Object.fromEntries(inOrder.map(([key]) => [key, undefined]));
   return {
     column: 'json',

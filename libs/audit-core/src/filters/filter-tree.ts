@@ -1,4 +1,4 @@
-/** What a condition can compare with a list of values. Each engine says where it finds them. */
+/** The fields that an `is` condition can test. The SQL compiler maps each to its column. */
 export type FilterField =
   | 'username'
   | 'impersonator_name'
@@ -12,16 +12,18 @@ export type FilterField =
   | 'request_id'
   /** The `field` of any of the entry's own changes. */
   | 'changed_field'
-  /** Of any target of a bulk entry. The name is compared as `searchText` folds it. */
+  /**
+   * The id or name of any target of a bulk entry. Names are compared as `searchText` folds them.
+   */
   | 'target_id'
   | 'target_name'
-  /** Of any target that succeeded. */
+  /** The `field` of a change in any target that succeeded. */
   | 'target_changed_field';
 
 /** A test of one entry. It is true or false, never unknown: an entry without the value fails it. */
 export type Condition =
   | { op: 'is'; field: FilterField; values: readonly string[] }
-  /** In any case. */
+  /** Ignores upper and lower case. */
   | { op: 'contains'; field: 'description'; text: string }
   /** Addresses and CIDRs. */
   | { op: 'within'; field: 'ip_address'; ranges: readonly string[] }
@@ -53,7 +55,10 @@ export function not(part: FilterTree): FilterTree {
   return part.op === 'not' ? part.part : { op: 'not', part };
 }
 
-/** What `op` joins at the top of a tree, however that is bracketed. Any other tree is one part. */
+/**
+ * The operands of a tree's top-level AND or OR, flattened: `a AND (b AND c)` gives a, b and c. A
+ * tree with anything else at its top is its own single part.
+ */
 export function partsOf(op: 'and' | 'or', tree: FilterTree): FilterTree[] {
   return tree.op === op ? tree.parts.flatMap((part) => partsOf(op, part)) : [tree];
 }

@@ -1,25 +1,25 @@
 import { OUTCOMES } from '../entries/entry';
 import { allOf, anyOf, type FilterTree, is } from './filter-tree';
 
-/** How the server checks a value, and the one spelling that it then has. */
+/** Decides how the server validates and normalises a parameter's value. */
 export type FilterValueKind = 'text' | 'name' | 'integer' | 'address' | 'time';
 
-interface Declared {
-  /** On pages. */
+interface FilterBasics {
+  /** The filter's name in the explorer and in forms. */
   label: string;
-  /** In the OpenAPI document. */
+  /** The parameter's description in the OpenAPI document. */
   description: string;
   kind: FilterValueKind;
-  /** The only values that it takes. */
+  /** If set, any other value is refused. */
   choices?: readonly string[];
 }
 
-interface SingleFilter extends Declared {
+interface SingleFilter extends FilterBasics {
   list?: never;
   tree(value: string): FilterTree;
 }
 
-interface ListFilter extends Declared {
+interface ListFilter extends FilterBasics {
   /** The parameter may be repeated. With `commas`, one text may also hold several values. */
   list: 'repeated' | 'commas';
   tree(values: readonly string[]): FilterTree;

@@ -7,7 +7,10 @@ import { fromBase64, sameBytes, toBase64 } from './bytes';
 const ED25519 = 0x01;
 const KEY_ID_BYTES = 4;
 
-/** A key, note or checkpoint that can't be accepted. The message continues its name. */
+/**
+ * A key, note or checkpoint that can't be accepted. The message has no subject ("is not a signed
+ * note"), so that the caller can put the file's name before it.
+ */
 export class ProofError extends Error {}
 
 export interface VerifierKey {

@@ -79,7 +79,7 @@ export interface Webhook {
   is_active: boolean;
   /** Sealed entries that are still to be sent, or to be passed over by the filter. */
   lag: number;
-  /** How long ago the first of those was recorded. */
+  /** How long ago the oldest entry counted in `lag` was recorded. */
   lag_seconds: number;
   last_delivered_at: string | null;
   /** Null once a delivery has succeeded. */

@@ -82,7 +82,7 @@ export interface EntityState {
 /** `GET /audit/:id/revert`: what `POST` to the same path would do. */
 export interface RevertPreview {
   revertible: boolean;
-  /** Why not, when it isn't. */
+  /** Why the entry can't be undone; null if it can. */
   reason: string | null;
   summary: string;
   /** From the current value to the restored one. Empty for a bulk action. */

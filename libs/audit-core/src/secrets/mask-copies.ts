@@ -5,8 +5,11 @@ import { maskRanges } from './mask-secrets';
 
 /** Anything shorter would blot out ordinary words and numbers. */
 const SHORTEST_SECRET = 4;
-/** How many characters may be compared: for each one of the texts, and on top of that. */
-const [EFFORT_EACH, EFFORT_ON_TOP] = [20, 500_000];
+/**
+ * A budget of character comparisons that keeps masking linear: so many for each character of the
+ * input, plus a fixed allowance.
+ */
+const [BUDGET_PER_CHARACTER, BASE_BUDGET] = [20, 500_000];
 
 export type CopyMasker = <T extends JsonValue>(value: T, hidden?: string[]) => T;
 
@@ -18,15 +21,15 @@ export function copyMasker(secrets: Iterable<string>): CopyMasker {
     const start = secret.slice(0, SHORTEST_SECRET);
     if (!byStart.get(start)?.push(secret)) byStart.set(start, [secret]);
   }
-  let effortLeft = EFFORT_ON_TOP;
+  let budget = BASE_BUDGET;
   const mask = (text: string, hidden: string[]): string => {
-    effortLeft += EFFORT_EACH * text.length;
+    budget += BUDGET_PER_CHARACTER * text.length;
     const copies: Range[] = [];
     for (let at = 0; at < text.length; at++) {
       for (const secret of byStart.get(text.slice(at, at + SHORTEST_SECRET)) ?? []) {
-        effortLeft -= at + secret.length > text.length ? 1 : secret.length;
+        budget -= at + secret.length > text.length ? 1 : secret.length;
         // Only a contrived text gets this far, and masking the rest of it is the safe way out.
-        if (effortLeft < 0) return maskRanges(text, [...copies, [at, text.length]], hidden);
+        if (budget < 0) return maskRanges(text, [...copies, [at, text.length]], hidden);
         if (text.startsWith(secret, at)) copies.push([at, at + secret.length]);
       }
     }

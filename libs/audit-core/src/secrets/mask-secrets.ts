@@ -8,11 +8,16 @@ import { secretsByShape } from './secret-shapes';
 
 type Params = Record<string, string | string[]>;
 
-/** In a pair such as `{ attribute: 'Cleartext-Password', value: '…' }`. */
+/**
+ * The member that gives the name in a pair such as `{ attribute: 'User-Password', value: '…' }`.
+ */
 const PAIR_NAME =
   /^(?:(?:attribute|attr|field|param|parameter|setting|option|property|header|variable|var|meta|config|column)(?:[_ -]?(?:name|key))?|name|key|type|label)$/i;
 const PAIR_VALUE = /(?:values?|(?:^|[_ -])val)$/i;
-/** These hold the value of `smtp_password`, but not of a ticket named "Lost my password". */
+/**
+ * Members that hold a pair's value only if its name is one identifier: `smtp_password` counts, but
+ * a ticket named "Lost my password" doesn't.
+ */
 const LOOSE_VALUE = /^(?:old|new|from|to|before|after|data|content|text)$/i;
 const PAIR_KEY = /^(?:(?:meta|config|setting|option)_?)?key$/i;
 const OPERATOR = /^[:=+]?=$/;
@@ -20,7 +25,7 @@ const MAX_DEPTH = 32;
 
 // Each function adds the secrets that it masks to `hidden`, in order.
 
-/** A value that is a secret as a whole. That there is none, or a yes or no, gives nothing away. */
+/** Masks a whole value. Null and booleans stay, since they give no secret away. */
 export function hide(value: JsonValue, hidden: string[] = []): JsonValue {
   if (value === null || typeof value === 'boolean') return value;
   const pending = [value as JsonValue];
@@ -73,12 +78,15 @@ export function maskParams(params: Params, hidden: string[] = []): Params {
   return maskSecrets(params, hidden) as Params;
 }
 
-/** Only in a list of pairs: by itself, `['password', 'email']` is a list of names. */
+/** `[name, secret]` as an item of a list. By itself, `['password', 'email']` is only two names. */
 function isSecretPair(item: JsonValue): item is [string, JsonValue] {
   return Array.isArray(item) && item.length === 2 && isSecretName(item[0]);
 }
 
-/** `['Cleartext-Password', ':=', x]`, `['User-Password', x]` or `['--password', x]`. */
+/**
+ * Whether the item at `at` follows a secret's name, as x does in `['Cleartext-Password', ':=', x]`,
+ * `['User-Password', x]` and `['--password', x]`.
+ */
 function followsName(list: JsonValue[], at: number): boolean {
   const isOperator = (item?: JsonValue): boolean => typeof item === 'string' && OPERATOR.test(item);
   if (isOperator(list[at - 1])) return isSecretName(list[at - 2]);
@@ -100,7 +108,8 @@ export function maskText(text: string, hidden: string[] = [], depth = 0): string
   const parsed = depth < MAX_DEPTH ? parsedJson(text) : null;
   const masked = parsed && maskSecrets(parsed, hidden, depth + 1);
   if (hidden.length > hiddenBefore) return JSON.stringify(masked);
-  // Also for JSON, since parsing drops all but the last of the members that share a name.
+  // JSON in which parsing found no secret is scanned as text too, since parsing keeps only the last
+  // of the members that share a name.
   return maskRanges(text, [...secretsByShape(text), ...secretsByName(text)], hidden);
 }
 
@@ -114,7 +123,7 @@ function parsedJson(text: string): JsonValue {
   }
 }
 
-/** The ranges may overlap, and be in any order. */
+/** Replaces each range of the text with `***`. The ranges may overlap, and be in any order. */
 export function maskRanges(text: string, ranges: Range[], hidden: string[]): string {
   let [masked, position] = ['', 0];
   for (const [start, end] of ranges.sort((one, other) => one[0] - other[0] || other[1] - one[1])) {

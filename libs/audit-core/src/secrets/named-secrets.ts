@@ -11,7 +11,7 @@ const PAIRED_VALUE = [
   /[\\"',;\s]{1,40}(?:op[\\"']{0,8} ?[:=] ?[\\"']{0,8}[:=+]{1,2}[\\"',;\s]{1,40})?value[\\"']{0,8} ?[:=] ?/iy,
   /["']?[ \t]{0,40}[,|][ \t]{0,40}["']?(?::=|==)["']?[ \t]{0,40}[,|][ \t]{0,40}/y,
 ];
-/** In `"key": "colour", "value": "red"`, the key is a name. */
+/** In `"key": "colour", "value": "red"`, the member "key" holds a name and not a secret. */
 const PAIR_KEY = /key[\\"']{1,8}: ?[\\"']{1,8}[\w.-]{1,100}[\\"',\s]{1,40}value\b/iy;
 const ELEMENT = /(?: [^<>]{0,200})?>(?:<!\[CDATA\[)?([^<]{1,10000})<\//dy;
 /** The words that may stand between a command and its secret, such as Cisco's type 7. */
@@ -21,12 +21,12 @@ const SENTENCE =
   /(?:(?: (?:for|of)(?: \S{1,64}){1,2}?)?(?: (?:was|has been|changed|set|reset|updated)){0,2} (?:from|to|is now|is|was))? /y;
 const COMMAND =
   /(?:^|[\s"'])(?:enable|username \S+|snmp-\w+|tacacs\S*|radius-server|server-private|ppp|neighbor|isakmp|ospf|ntp|set|option|local-user) (?:\S+ ){0,7}$/;
-/** What follows a secret's name in a sentence, and is not the secret. */
+/** Words that may follow a secret's name in a sentence ("password changed") and are no secret. */
 const PROSE = words(`a an and are as at authentication by chain change changed config-key created
   deleted encryption expired failed for from generate has in incorrect invalid is login not of on or
   policy recovery removed required reset revoked rotated set the to updated was were with`);
-/** These have everyday senses, so in a sentence they say little. */
-const WEAK = /(?:^|[^a-z])(?:key|token|pass|cookie|credential|authorization|bearer)s?$/i;
+/** Names with everyday senses. In a sentence, the word after one is not taken for a secret. */
+const EVERYDAY_NAME = /(?:^|[^a-z])(?:key|token|pass|cookie|credential|authorization|bearer)s?$/i;
 
 /** The values that follow a secret's name in a text, whatever its format. */
 export function secretsByName(text: string): Range[] {
@@ -40,7 +40,7 @@ export function secretsByName(text: string): Range[] {
     const before = previousEnd === start - 1 && text[start - 1] === ' ' ? previous : '';
     [previous, previousEnd] = [name, end];
     if (!isSecret(before, name)) continue;
-    const values = assigned(text, start, end) ?? spoken(text, start, end);
+    const values = assignedValues(text, start, end) ?? valuesAfterSpace(text, start, end);
     found.push(...values);
     NAME.lastIndex = Math.max(end, values.at(-1)?.[1] ?? 0);
   }
@@ -53,8 +53,8 @@ function isSecret(before: string, name: string): boolean {
   return mayEndPhrase && looksSecret(`${before} ${name}`);
 }
 
-/** Null if no sign gives the name a value. */
-function assigned(text: string, start: number, end: number): Range[] | null {
+/** The values assigned to the name by `=`, `:`, an XML element or a pair; null if there is none. */
+function assignedValues(text: string, start: number, end: number): Range[] | null {
   const element = text[start - 1] === '<' && matchAt(ELEMENT, text, end);
   if (element) return [element.indices?.[1] as Range];
   for (const pattern of PAIRED_VALUE) {
@@ -79,7 +79,7 @@ function assigned(text: string, start: number, end: number): Range[] | null {
 }
 
 /** A value after nothing but a space: in a device's configuration, a command line or a sentence. */
-function spoken(text: string, start: number, end: number): Range[] {
+function valuesAfterSpace(text: string, start: number, end: number): Range[] {
   const markers = matchAt(MARKERS, text, end)?.[0];
   const name = text.slice(start, end);
   if (!markers || name === 'authorization') return [];
@@ -91,13 +91,14 @@ function spoken(text: string, start: number, end: number): Range[] {
   const [value] = valueAfter(text, end + markers.length, 'word');
   if (value && !PROSE.has(text.slice(...value).toLowerCase()) && name === name.toLowerCase()) {
     const endsLine = matchAt(/["']?;?[ \t]{0,40}(?:[\r\n]|$)/y, text, value[1]) !== null;
-    // Such as `wpa-psk`, unless it is the subject of "ssh-key added".
+    // A hyphenated name such as `wpa-psk` is a device's keyword, unless a verb follows it, as in
+    // "ssh-key added".
     const isKeyword =
       wordsOf(name).length > 1 && !/[_.]/.test(name) && !/^[a-z]+ed$/.test(text.slice(...value));
     const isCommand = COMMAND.test(lead) || lead.endsWith('--') || (lead.trim() === '' && endsLine);
     if (isKeyword || isCommand || /\d /.test(markers)) return [value];
   }
-  if (WEAK.test(name)) return [];
+  if (EVERYDAY_NAME.test(name)) return [];
   const from = end + (matchAt(SENTENCE, text, end)?.[0].length ?? 0);
   const first = unusualValue(text, from);
   const next = first && matchAt(/["']? to /y, text, first[1]);

@@ -16,7 +16,7 @@ const LOOKALIKES =
 const STEM = new RegExp(`(${STEMS.replaceAll(' ', '|')})s?`);
 const ENDING = new RegExp(`(${ENDINGS.replaceAll(' ', '|')}|passes|keys|communities)$`);
 
-/** After these, the word has another sense, as in `sort_key` and `bgp_community`. */
+/** For each secret word, the words before it that make it harmless: `sort_key`, `bgp_community`. */
 const OTHER_SENSES = new Map(
   Object.entries({
     key: `public pub primary foreign sort partition cache idempotency unique lookup routing index
@@ -26,7 +26,10 @@ const OTHER_SENSES = new Map(
     pin: 'map gpio',
   }).map(([word, before]) => [word, words(before)]),
 );
-/** A name that ends in one of these, or starts with a flag, says something about a secret. */
+/**
+ * A name that ends in one of these (`password_length`) or starts with one of `FLAGS` (`has_token`)
+ * describes a secret without holding it.
+ */
 const ABOUT =
   words(`length len size bits min max minimum maximum count attempts retries limit policy
   rules strength complexity expiry expires expiration expired ttl lifetime timeout interval age days
@@ -41,13 +44,16 @@ const MAX_NAME_LENGTH = 300;
 const MOST_REMEMBERED = 5_000;
 const remembered = new Map<string, boolean>();
 
-/** Text without any of these names no secret. */
+/** A quick first test: a text that doesn't match this names no secret. */
 export const SECRET_HINT = new RegExp(
   `${[...SECRETS].map((word) => (word.length < 3 ? `${word}(?![a-z])` : word)).join('|')}|code|card|answer|hash|auth|priv|snmp|clave|communities`,
   'i',
 );
 
-/** For names that no diff builder has declared: parameters, foreign fields, columns, attributes. */
+/**
+ * Guesses from a name whether its value is secret. It is for names that no diff builder has
+ * declared: request parameters, and the fields and columns of other systems.
+ */
 export function looksSecret(name: string): boolean {
   const start = name.slice(0, MAX_NAME_LENGTH);
   let secret = remembered.get(start);
@@ -90,7 +96,7 @@ function namesSecret(parts: string[]): boolean {
       (word) => /^\d/.test(word) || (isSnmp && (word === 'name' || !ABOUT.has(word))),
     );
   }
-  // Vault's `secret_id` is one, and in `password_for_account` the last word is another thing's.
+  // Vault's `secret_id` is a secret despite its last word, and so is `password_for_account`.
   if (/secret id$|\b(?:for|of)\b/.test(parts.slice(at).join(' '))) return true;
   return after[0] !== 'policy' && !ABOUT.has(after.at(-1) ?? '');
 }

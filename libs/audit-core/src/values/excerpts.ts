@@ -55,7 +55,7 @@ export function fairShare(sizes: readonly number[], room: number): number {
   return room;
 }
 
-/** Those past the `count` become one, which reaches to the end of the last. */
+/** At most `count` differences: any surplus is merged into the last one. */
 function atMost(count: number, differences: Difference[]): Difference[] {
   const [first, last] = [differences[count - 1], differences.at(-1)];
   if (!first || !last) return differences;

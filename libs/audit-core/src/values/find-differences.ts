@@ -32,11 +32,14 @@ export function findDifferences(one: string, other: string): Difference[] {
   }
 }
 
-/** Looks twice as far each time, so the cost is in proportion to the distance covered. */
+/**
+ * The next pair of positions at which the texts agree again. It looks twice as far each time, so
+ * the cost is in proportion to the distance covered.
+ */
 function nextAnchor(one: string, at: number, other: string, otherAt: number): Range | null {
   for (let reach = 1; at + reach + ANCHOR <= one.length; reach *= 2) {
     const anchor = one.slice(at + reach, at + reach + ANCHOR);
-    // In text that repeats itself the anchor fits in many places, and the same one is the likeliest.
+    // In repetitive text the anchor fits in many places, so the same offset is tried first.
     if (other.startsWith(anchor, otherAt + reach)) return [at + reach, otherAt + reach];
     const offset = other.slice(otherAt, otherAt + 4 * reach + ANCHOR).indexOf(anchor);
     if (offset >= 0) return [at + reach, otherAt + offset];

@@ -2,12 +2,12 @@ import { plainText } from './plain-text';
 
 export type TextPair = [before: string, after: string];
 
-/** U+2800 is the blank Braille cell. */
+/** Characters that can't be seen. U+2800 is the blank Braille cell. */
 const UNSEEN = String.raw`\s\p{Cc}\p{Default_Ignorable_Code_Point}\u2800`;
-/** What can't be seen before a character, and that character. */
+/** A run of invisible characters, and the visible one that follows it. */
 const STEP = new RegExp(`([${UNSEEN}]*)([^]?)`, 'uy');
 const ALL_UNSEEN = new RegExp(`^[${UNSEEN}]+$`, 'u');
-/** Text that has only these, and single spaces between words, hides nothing. */
+/** Matches unless a text is printable ASCII with single spaces between its words. */
 const MAY_HIDE = /[^ -~]|^ | $| {2}/;
 const TAKES_ROOM = /[\t-\r\p{Z}\u2800]/u;
 const NAMES: Record<string, string> = {
@@ -18,7 +18,7 @@ const NAMES: Record<string, string> = {
   '\u00a0': 'no-break space',
   '\u200b': 'zero-width space',
 };
-/** Cyrillic and Greek letters, and dashes, above the characters that they pass for. */
+/** Cyrillic and Greek letters and dashes, each at the position of its look-alike in `LATIN`. */
 const TWINS = 'аеорсухіјѕАВЕКМНОРСТХІοΑΒΕΖΗΙΚΜΝΟΡΤΥΧ‐‑−';
 const LATIN = 'aeopcyxijsABEKMHOPCTXIoABEZHIKMNOPTYX---';
 
@@ -29,7 +29,8 @@ const LATIN = 'aeopcyxijsABEKMHOPCTXIoABEZHIKMNOPTYX---';
 export function tellApart(before: string, after: string): TextPair {
   if (before === after || !(MAY_HIDE.test(before) || MAY_HIDE.test(after))) return [before, after];
   const [one, other] = [plainText(before), plainText(after)];
-  // The first release logged these as changes.
+  // The texts differ only in Unicode form or line ends, which entries of release 0.1 have as
+  // changes.
   if (one === other) return [spellEncoding(spellBlank(before)), spellEncoding(spellBlank(after))];
   return spellDifferences(one, other) ?? [spellBlank(before), spellBlank(after)];
 }

@@ -43,8 +43,9 @@ const WEIGHTS: Record<AlertRule['counts'], string> = {
 };
 
 /**
- * Adds a range of log indexes to the tallies of every rule, and selects `TouchedGroup`s. Each entry
- * is read once, by its id, whatever the rules are: `OFFSET 0` leaves the planner no other way.
+ * Adds the entries in a range of log indexes to every rule's tallies, and selects a `TouchedGroup`
+ * for each group that they match. `OFFSET 0` makes the planner fetch each entry once by its id,
+ * whatever the rules' filters are.
  */
 export function tallyBatch(
   rules: readonly RuleFilters[],
@@ -95,9 +96,10 @@ export function tallyBatch(
 }
 
 /**
- * Of the `TouchedGroup`s in `$1`, those that may have reached their threshold. It looks two windows
- * ahead: an entry that is sealed late can complete a window that ends after it, and that can lead
- * up to a known burst. A rule with `followed_by` looks back as far as its tallies go.
+ * Of the `TouchedGroup`s in `$1`, those that may have reached their threshold, with the tallies and
+ * alerts around them. It reads two windows past the batch: an entry that is sealed late can
+ * complete a window that ends after it, and that window can join a burst that is already known. A
+ * rule with `followed_by` reads all of its earlier tallies.
  */
 export const GROUPS_AT_THRESHOLD = `
   SELECT g.rule_id, g.group_key, g.added, t.tallies, coalesce(a.bursts, '[]') AS bursts,

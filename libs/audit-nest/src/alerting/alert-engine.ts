@@ -38,7 +38,7 @@ export class AlertEngine implements OnModuleInit {
        WHERE is_active ORDER BY id FOR SHARE`,
     );
     if (rules.length === 0) return;
-    // Compiling would take longer than the batch.
+    // PostgreSQL's JIT compilation would take longer than running the batch.
     await this.db.rows('SET LOCAL jit = off');
     const batch = tallyBatch(await this.withFilters(rules), [from, to]);
     const touched = await this.db.rows<TouchedGroup>(...batch);

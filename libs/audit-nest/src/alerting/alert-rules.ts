@@ -59,7 +59,7 @@ export class AlertRules {
       [MAX_RULES, ...SETTINGS.map((name) => settings[name])],
     );
     const rule = rowWithinLimit(inserted, MAX_RULES, 'alert rules');
-    await this.countAfter(rule.id, await this.audit.created(ruleDiff, rule));
+    await this.restartCountingAfter(rule.id, await this.audit.created(ruleDiff, rule));
     return rule;
   }
 
@@ -78,7 +78,8 @@ export class AlertRules {
       [id, ...SETTINGS.map((name) => after[name])],
     );
     const changes = await this.audit.changes(ruleDiff, before, after);
-    if (changes.some(({ field }) => COUNTED_BY.includes(field))) await this.countAfter(id, entryId);
+    if (changes.some(({ field }) => COUNTED_BY.includes(field)))
+      await this.restartCountingAfter(id, entryId);
     return after;
   }
 
@@ -91,7 +92,8 @@ export class AlertRules {
     return rowById(this.db, 'alert rule', sql, [id]);
   }
 
-  private async countAfter(id: number, entryId: string): Promise<void> {
+  /** Forgets the rule's tallies, so that it counts only entries after `entryId`. */
+  private async restartCountingAfter(id: number, entryId: string): Promise<void> {
     await this.db.rows(
       `WITH forgotten AS (DELETE FROM audit_alert_tallies WHERE rule_id = $1)
        UPDATE audit_alert_rules SET after_entry_id = $2 WHERE id = $1`,

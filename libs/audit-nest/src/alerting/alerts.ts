@@ -30,7 +30,7 @@ export class Alerts {
     private readonly audit: AuditRecorder,
   ) {}
 
-  /** The newest of those that nobody has acknowledged; `total` counts them all. */
+  /** The newest alerts that nobody has acknowledged. `total` counts all such alerts. */
   async open(limit: number): Promise<WholeList<Alert>> {
     const data = await this.db.rows<Alert>(
       `SELECT id, entry_id, rule_name, description, ${isoInstant('raised_at')} AS raised_at, evidence

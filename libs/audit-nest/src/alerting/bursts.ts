@@ -14,18 +14,18 @@ export interface Burst {
 
 /** One group of one rule, after a batch of entries. Every list is in order of time. */
 export interface GroupHistory {
-  /** Those around the batch, with the batch's entries in them. */
+  /** The group's tallies near the batch in time, including the batch's own entries. */
   tallies: readonly Tally[];
-  /** What the batch added to them. */
+  /** The part of `tallies` that came from this batch. */
   added: readonly Tally[];
-  /** For a rule with `followed_by`: when the batch's entries that match it happened. */
+  /** The times of the batch's entries that match `followed_by`; null for a rule without one. */
   followers: readonly number[] | null;
-  /** Those around the batch that have an alert. */
+  /** The bursts near the batch in time that already have an alert. */
   bursts: readonly Burst[];
 }
 
 export interface ChangedBurst extends Burst {
-  /** It is new, or has gone on for another window. */
+  /** An `alert` entry is due: the burst is new, or has lasted a window since its last entry. */
   needsEntry: boolean;
 }
 
@@ -53,14 +53,15 @@ export function changedBursts(history: GroupHistory, limit: Limit): ChangedBurst
   }
 
   return bursts.filter((burst, at) => {
-    // What a follower came after may have begun long before its window.
+    // With `followed_by`, the run that led up to the follower may start before its window.
     const lead = followers && counted.find((run) => run.until >= burst.since);
     if (lead) burst.since = Math.min(burst.since, lead.since);
-    // The link must find all that is counted, so the span takes in its outer seconds whole.
+    // Tallies cover whole seconds. Widen the span to them, so that the alert's link to its evidence
+    // finds every entry that was counted.
     const within = inSpan(tallies, burst);
     burst.since = Math.min(burst.since, within[0]?.[0] ?? Infinity);
     burst.until = Math.max(burst.until, within.at(-1)?.[1] ?? -Infinity);
-    // Added to the stored count, since a long burst outlasts its first tallies.
+    // A known burst adds to its stored count, since its oldest tallies may have been pruned.
     const before = known[at];
     burst.count += total(within);
     if (!before) return true;

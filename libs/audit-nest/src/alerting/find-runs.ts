@@ -7,9 +7,9 @@ export type Tally = [first: number, last: number, count: number];
 export interface Run {
   /** When the first counted entry happened. */
   since: number;
-  /** The first such moment. */
+  /** The first moment at the threshold. */
   reached: number;
-  /** The last. */
+  /** The last moment at the threshold. */
   until: number;
 }
 

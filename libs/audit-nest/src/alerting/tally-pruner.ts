@@ -7,7 +7,7 @@ const PRUNE_EVERY_MS = 10 * 60_000;
 /** Forgets old tallies. A clock that jumps ahead must not make the current ones look old. */
 @Injectable()
 export class TallyPruner {
-  /** The database's clock less the monotonic one, when this node first looked. */
+  /** The database's time minus this process's monotonic time, as first measured. */
   private clockOffset?: number;
   private prunedAt = performance.now();
 

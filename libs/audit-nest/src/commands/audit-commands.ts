@@ -41,7 +41,7 @@ export class AuditCommands {
     return AuditKeys.read(file);
   }
 
-  /** Throws a `ProofError` unless these keys have signed it. */
+  /** The tree head of a checkpoint. Throws a `ProofError` unless these keys have signed it. */
   static openCheckpoint(text: string, keys: AuditKeys): TreeHead {
     return openCheckpoint(text, new LogSigner(keys).key);
   }

@@ -28,7 +28,9 @@ export class RestoredLog {
     return findOutrunCheckpoint(select, this.keys, this.dataDir, tree);
   }
 
-  /** Writes the restore's own entry, and ends the feed cursors that were given out past this point. */
+  /**
+   * Writes the restore's own entry, and invalidates feed cursors that lie past the restored log.
+   */
   async recordRestore(backupName: string, description: string): Promise<void> {
     const now = new Date().toISOString();
     await noteRollback(this.db);

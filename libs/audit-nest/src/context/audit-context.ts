@@ -12,7 +12,9 @@ export class AuditContext {
     return this.storage.getStore() ?? {};
   }
 
-  /** Requests get this by themselves; jobs and commands call it to name an actor. */
+  /**
+   * Runs `work` with these facts. A route has them set already; a job or command names its actor.
+   */
   run<T>(facts: AuditFacts, work: () => T): T {
     return this.storage.run(facts, work);
   }

@@ -13,7 +13,10 @@ import { type AuditFacts, keepRequestFacts, requestFacts } from './request-facts
 const MAX_PARAMS = 30;
 const MAX_PARAM_VALUES = 100;
 
-/** Notes who a request came from as it arrives: a client that hangs up takes its address along. */
+/**
+ * Notes a request's address and headers as it arrives, since a socket no longer has its address
+ * once the client has hung up.
+ */
 @Injectable()
 export class RequestIntake implements OnModuleInit {
   private readonly isTrusted: ProxyTrust;
@@ -84,7 +87,8 @@ function summariseParams(
   route: object = {},
   query: object = {},
 ): Record<string, string | string[]> {
-  // The route's come first so that the cut spares them, and last so that a query can't mask them.
+  // Route parameters are spread first so that `MAX_PARAMS` never drops them, and again last so that
+  // a query parameter of the same name can't replace them.
   const all = Object.entries({ ...route, ...query, ...route }).slice(0, MAX_PARAMS);
   const texts = all.map(([name, value]: [string, unknown]) => [
     name,

@@ -28,7 +28,7 @@ export interface Turn extends Lease {
   failure?: Omit<Attempt, 'ok'>;
 }
 
-/** Gives a webhook to one node at a time, and keeps what came of each turn. */
+/** Leases a webhook to one node at a time, and stores the progress made under each lease. */
 @Injectable()
 export class DeliveryLeases {
   constructor(
@@ -49,14 +49,14 @@ export class DeliveryLeases {
     const { id, lease, position, checkpointSize = null, delivered, shortened, failure } = turn;
     const error = failure?.status === TOO_LARGE ? STILL_TOO_LARGE : (failure?.error ?? null);
     return this.db.transaction(async () => {
-      const wait = failure ? await this.heed(turn, failure) : 0;
+      const wait = failure ? await this.handleFailure(turn, failure) : 0;
       const outcome = [position, checkpointSize, delivered, error, wait, shortened];
       await this.db.rows(END_LEASE, [id, lease, ...outcome]);
     });
   }
 
-  /** Does what the receiver asked for, and gives the seconds to wait at the least. */
-  private async heed(
+  /** Pauses the webhook on a 410 and raises an alert on a 413. Gives the least seconds to wait. */
+  private async handleFailure(
     turn: Turn,
     { status, waitSeconds = 0 }: Omit<Attempt, 'ok'>,
   ): Promise<number> {

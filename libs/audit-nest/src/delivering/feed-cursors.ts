@@ -50,7 +50,7 @@ export class FeedCursors {
     const anchor = text.slice(POSITION_DIGITS);
     const holds = anchor
       ? anchor === (await this.anchorAt(position))
-      : position <= (await this.neverRolledBack());
+      : position <= (await this.highestTrustedPosition());
     if (!holds) throw lostHistory();
     return position;
   }
@@ -64,8 +64,11 @@ export class FeedCursors {
     return leaf?.hash.toString('hex').slice(0, START_ANCHOR.length);
   }
 
-  /** How far a cursor from before cursors had anchors can be trusted. */
-  private async neverRolledBack(): Promise<number> {
+  /**
+   * The highest position that a cursor without an anchor, as release 0.1 gave, may have: the log
+   * has never been rolled back below it.
+   */
+  private async highestTrustedPosition(): Promise<number> {
     const [row] = await this.db.rows<{ size: string }>(
       `SELECT least(${LOG_SIZE}, (SELECT position FROM audit_cursors WHERE name = $1)) AS size`,
       [ROLLBACK],

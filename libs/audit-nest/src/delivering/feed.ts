@@ -32,7 +32,7 @@ export class Feed {
       (select) => scanLog(select, { ...scan, position: start }),
       gone,
     );
-    // A scoped reader always gets a new cursor, so that a change in it says nothing either.
+    // A scoped reader always gets a new cursor, or a changed one would reveal hidden entries.
     const stays = after && position === start && scan.scopes === 'all';
     return {
       data: found.map(({ entry }) => entry),

@@ -13,8 +13,8 @@ export interface Message {
 }
 
 /**
- * An entry's number comes again after a restore, in a copy and in every other installation.
- * Its leaf's hash and the log's name tell those apart.
+ * An entry's id is used again after a restore, in a copy and in other installations, so a message
+ * id also depends on the leaf's hash and the log's origin.
  */
 export function entryMessageId(entry: AuditEntry, leafHash: Buffer, origin: string): string {
   return `entry_${entry.id}_${digest(`${origin}\n${leafHash.toString('hex')}`)}`;

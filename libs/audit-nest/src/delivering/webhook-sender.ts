@@ -43,7 +43,7 @@ export class WebhookSender implements OnApplicationShutdown {
     this.rule = targetRule(options.webhookAllowedTargets);
   }
 
-  /** Why the URL would be refused now. A name that doesn't resolve yet is no reason. */
+  /** Why the URL may not be contacted, or null. A name that doesn't resolve yet is allowed. */
   refusal(url: string): Promise<string | null> {
     return this.checkedAddresses(new URL(url)).then(
       () => null,
@@ -115,7 +115,7 @@ export class WebhookSender implements OnApplicationShutdown {
   }
 }
 
-/** Answers in place of DNS, which could give another address the second time. */
+/** Connects to the addresses that were checked. A second DNS lookup could give other ones. */
 function pinnedTo(addresses: LookupAddress[]): LookupFunction {
   const [{ address, family }] = addresses as [LookupAddress];
   return (_host, { all }, done) => process.nextTick(done, null, all ? addresses : address, family);

@@ -4,7 +4,7 @@ import { invalidField } from '@auditrail/http-kit';
 /** Chat services put their token in the path. */
 const TOKEN_SEGMENT = /(?<=\/)(?=[^/]*[\dA-Z])[^/]{20,}/g;
 
-/** The URL in its one spelling, or a 400. */
+/** The normalised URL. Throws a 400 if it isn't a whole HTTP or HTTPS URL. */
 export function checkedUrl(text: string): string {
   const url = URL.canParse(text) ? new URL(text) : null;
   if (!url || !['http:', 'https:'].includes(url.protocol)) {
@@ -25,7 +25,7 @@ export function maskedUrl(text: string): string {
   return `${protocol}//${user}${host}${pathname.replace(TOKEN_SEGMENT, MASK)}${query}`;
 }
 
-/** What `maskedUrl` hides, so that a change of nothing else is still noticed. */
+/** The parts that `maskedUrl` hides, so that a diff notices when only they change. */
 export function urlCredentials(text: string): string {
   const { username, password, pathname, search } = new URL(text);
   const parts = [username, password, ...(pathname.match(TOKEN_SEGMENT) ?? []), search];

@@ -60,15 +60,19 @@ export const TAKE_LEASE = `
   RETURNING id, ${SETTINGS}, lease, position::float8, plain_ids_before::float8, last_error,
     ${CHECKPOINT_DUE} AS checkpoint_due`;
 
-/** A row if lease `$2` holds and nobody has edited the webhook: every edit encrypts `$3` anew. */
+/**
+ * Locks the webhook if lease `$2` still holds and nobody has edited it. `$3` is the encrypted URL
+ * as it was leased, which serves as a version because every edit encrypts the URL anew.
+ */
 export const LOCK_IF_UNEDITED = `
   SELECT id FROM audit_webhooks WHERE id = $1 AND lease = $2 AND url = $3 FOR UPDATE`;
 
 export const PAUSE = 'UPDATE audit_webhooks SET is_active = false WHERE id = $1';
 
 /**
- * Ends lease `$2`, keeping what was achieved. After an error the pause doubles from 1 second to
- * 5 minutes, and is at least `$7` seconds.
+ * Ends lease `$2`. `$3` is the new position, `$4` the size of a checkpoint that was sent, `$5`
+ * whether anything was delivered, `$6` the error and `$8` the number of shortened entries. After an
+ * error the pause doubles from 1 second to 5 minutes, and is at least `$7` seconds.
  */
 export const END_LEASE = `
   UPDATE audit_webhooks SET lease = NULL, leased_until = NULL, position = $3,

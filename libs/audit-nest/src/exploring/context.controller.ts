@@ -58,7 +58,7 @@ export class ContextController {
   async get(@Caller() reader: AuditPrincipal, @Query() query: object): Promise<ExplorerContext> {
     QueryParams.none(query);
     const proxy = this.intake.untrustedProxy;
-    // Either way, so that a time from a clock that was ahead is stale too.
+    // The absolute difference, so that a time noted while the clock was ahead expires too.
     const warn = proxy && reader.isAdmin && Math.abs(Date.now() - +proxy.seenAt) < PROXY_NOTICE_MS;
     const entities = Object.entries({ ...this.options.entities, ...OWN_ENTITIES });
     return {

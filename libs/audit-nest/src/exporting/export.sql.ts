@@ -9,7 +9,7 @@ export interface ExportQuery {
   filter: EntryFilter;
   scopes: VisibleScopes;
   order: Order;
-  /** The export's own entry. It and later ones were not on the screen. */
+  /** The id of the export's own entry. That entry and later ones are left out. */
   beforeId: string;
 }
 

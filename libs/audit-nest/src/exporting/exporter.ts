@@ -70,7 +70,8 @@ export class Exporter {
     const format = params.choice('format', EXPORT_FORMATS) ?? 'csv';
     const order = params.choice('order', ORDERS) ?? 'desc';
     const { noun, extension, contentType } = FORMATS[format];
-    // The filter is in the entry's request. In its description, it would match its own search.
+    // The description leaves out the filter, or a text search would match its own export. The
+    // entry's `request` has the filter.
     const beforeId = await this.recorder.recordAlone({
       action: 'export',
       entityType: LOG_ENTITY,

@@ -5,7 +5,9 @@ import type { FilterRequest } from '../querying/filter-reader';
 
 const MAX_STEM_CHARACTERS = 120;
 
-/** The filters that come first, and their words. Any other follows under its own name. */
+/**
+ * The word for each filter in a file name, in order. Other filters follow under their own names.
+ */
 const WORDS: Partial<Record<FilterName, string>> = {
   user: 'user',
   action: 'action',
@@ -38,7 +40,7 @@ export function fileStem({ filter, params, timezone, now }: FilterRequest): stri
   return [...stem].slice(0, MAX_STEM_CHARACTERS).join('');
 }
 
-/** RFC 6266, for a name from `fileStem`. */
+/** The Content-Disposition header (RFC 6266) for a name from `fileStem`. */
 export function attachment(name: string): string {
   const ascii = name.replace(/[^ -~]+/g, '-');
   const full = ascii === name ? '' : `; filename*=UTF-8''${encodeURIComponent(name)}`;

@@ -26,7 +26,7 @@ export async function withAccountNames(
   filter: EntryFilter,
   policy: HostPolicy,
 ): Promise<EntryFilter> {
-  // The same names stand once for the user and once for the impersonator.
+  // The user and impersonator conditions share one list of names, so the host is asked once.
   const known = new Map<readonly string[], readonly string[]>();
   const widen = async (tree: FilterTree): Promise<FilterTree> => {
     if (isCondition(tree)) {

@@ -3,13 +3,16 @@ import { allOf, type FilterTree, partsOf } from '@auditrail/core/internal';
 const DAY_MS = 24 * 3_600_000;
 const DEFAULT_RANGE_MS = 7 * DAY_MS;
 
-/** The entries of a range that match a tree. The range stands apart since lists and counts cut it up. */
+/**
+ * The entries in a time range that match a tree. The range is kept out of the tree because listing
+ * and counting split it into smaller ranges.
+ */
 export interface EntryFilter {
   tree: FilterTree;
   from?: Date;
   /** Exclusive. */
   to?: Date;
-  /** Nobody asked for this range, so its end is not one to show. */
+  /** The reader gave no range, so `to` is the default's and should not be shown. */
   isDefaultRange?: true;
 }
 
@@ -32,8 +35,8 @@ export function entryFilter(whole: FilterTree): EntryFilter {
 }
 
 /**
- * It ends a day ahead, as far as a sender's clock may be off. Entries that were written while our
- * own clock was wrong would otherwise head every list until their date came.
+ * Gives a filter without a range the last 7 days. The range ends a day from now, which allows for a
+ * sender's fast clock but keeps entries dated far in the future from heading every list.
  */
 export function withDefaultRange(filter: EntryFilter, now: Date): EntryFilter {
   if (filter.from || filter.to) return filter;

@@ -12,7 +12,7 @@ import { type EntryFilter, entryFilter } from './entry-filter';
 import { type QueryParams, wholeNumber } from './query-params';
 import { timeBound } from './time-bounds';
 
-/** Gives a value's one spelling, or throws a 400 that names the parameter. */
+/** Gives the normalised value, or throws a 400 that names the parameter. */
 type ValueReader = (text: string, name: string, timezone: string) => string;
 
 const READERS: Record<FilterValueKind, ValueReader> = {
@@ -38,7 +38,7 @@ export function parseFilter(params: QueryParams, timezone: string): EntryFilter 
   return entryFilter(treeOf(values));
 }
 
-/** The filter parameters, each checked and in its one spelling. Days have become instants. */
+/** The filter parameters, validated and normalised. Days have become instants. */
 export function filterValues(params: QueryParams, timezone: string): FilterParams {
   return mapValues(params, (text, name) => {
     const { kind, choices } = FILTERS[name];

@@ -7,7 +7,10 @@ import { treeSql } from './tree.sql';
 
 export type VisibleScopes = AuditPrincipal['visibleScopes'];
 
-/** The entries that match the filter and that the reader may see. No tree reaches the scope. */
+/**
+ * The entries that match the filter and that the reader may see. The scope is joined outside the
+ * tree, so no OR or NOT in a filter can widen it.
+ */
 export function entryPredicate(filter: EntryFilter, scopes: VisibleScopes, bind: Bind): string {
   return `${scopePredicate(scopes, bind)} AND ${rangePredicate(filter, bind)} AND ${treeSql(filter.tree, bind)}`;
 }
@@ -18,7 +21,10 @@ export function rangePredicate({ from, to }: Omit<EntryFilter, 'tree'>, bind: Bi
   return `${bound('since', from)} AND ${bound('before', to)}`;
 }
 
-/** Both the actor and the entity must be in sight. A missing or empty list shows nothing. */
+/**
+ * The reader must be able to see both the actor's and the entity's scope. A missing or empty list
+ * shows nothing.
+ */
 export function scopePredicate(scopes: VisibleScopes, bind: Bind): string {
   if (scopes === 'all') return 'true';
   const ids = Array.isArray(scopes) ? scopes.filter((id) => Number.isInteger(id) && id > 0) : [];

@@ -30,7 +30,9 @@ export function FilterField(options?: FieldOptions): PropertyDecorator {
   );
 }
 
-/** The one spelling in which a filter is stored, or a 400 that names `field` and the parameter. */
+/**
+ * A filter in the form in which it is stored. Throws a 400 that names `field` and the parameter.
+ */
 export function checkedFilter(sent: FilterParams, field = 'filter'): FilterParams {
   const asText = Object.entries(sent).map(([name, value]: [string, unknown]) => [
     name,
@@ -48,7 +50,7 @@ export function checkedFilter(sent: FilterParams, field = 'filter'): FilterParam
   }
 }
 
-/** Never throws, although a new time zone can put a day past an instant. */
+/** Unlike `parseFilter`, this accepts `from` after `to`, which a change of time zone can cause. */
 export function readStoredFilter(stored: FilterParams, timezone: string): EntryFilter {
   return entryFilter(treeOf(filterValues(new QueryParams(stored, FILTER_NAMES), timezone)));
 }

@@ -39,7 +39,8 @@ function dayBound(day: string, end: boolean, timezone: string): DateTime {
 function instant(text: string): DateTime | undefined {
   const [, day, clock, fraction = '', offset] = INSTANT.exec(text) ?? [];
   if (!offset) return undefined;
-  // An unescaped "+" arrives as a space. Entries fall on whole milliseconds, so rounding up is exact.
+  // Entries fall on whole milliseconds, so rounding a finer bound up keeps the same matches. An
+  // offset's "+" arrives as a space if the client didn't escape it.
   const milliseconds =
     Number(fraction.padEnd(3, '0').slice(0, 3)) + (/[1-9]/.test(fraction.slice(3)) ? 1 : 0);
   return DateTime.fromISO(`${day}T${clock}${offset.replace(' ', '+').toUpperCase()}`).plus({

@@ -37,7 +37,10 @@ const FIELDS: Record<FilterField, FieldTest> = {
   target_changed_field: targetChanges,
 };
 
-/** True for the entries that match, and false or null for the others. It may stand beside an AND. */
+/**
+ * SQL that is true for the entries that match, and false or null for the others. It needs no
+ * further brackets to be joined with AND.
+ */
 export function treeSql(tree: FilterTree, bind: Bind): string {
   const each = (parts: readonly FilterTree[]): string[] => parts.map((part) => treeSql(part, bind));
   switch (tree.op) {
@@ -61,7 +64,7 @@ export function treeSql(tree: FilterTree, bind: Bind): string {
   }
 }
 
-/** Whether only bulk entries can meet it, through their targets. */
+/** Whether the condition tests the targets of a bulk entry, so that no other entry can meet it. */
 export function testsTargets({ field }: Condition): boolean {
   return field.startsWith('target_');
 }
@@ -74,7 +77,7 @@ function among(column: string, type = 'text'): FieldTest {
   return (values, bind) => `${column} = ANY(${bind(values, `${type}[]`)})`;
 }
 
-/** For an id. A plain equality tells the planner that its index gives the matches by time. */
+/** `among` for ids. With a single `=`, the planner knows that the index is in order of time. */
 function equals(column: string, type = 'text'): FieldTest {
   return (values, bind) =>
     values.length === 1
@@ -96,7 +99,7 @@ function targetChanges(fields: readonly string[], bind: Bind): string {
       AND ${changesAny('i.changes', fields, bind)} ORDER BY i.position LIMIT 1))`;
 }
 
-/** Parsing is slow, so it is left for the rows whose text has the name. */
+/** Parsing JSON is slow, so only rows whose text contains the field's name are parsed. */
 function changesAny(column: string, fields: readonly string[], bind: Bind): string {
   return either(
     fields.map(
@@ -113,7 +116,7 @@ function mentions(column: string, field: string, bind: Bind): string {
 function contains(text: string, bind: Bind): string {
   const wanted = searchText(text);
   const like = `e.search_text LIKE ${bind(`%${wanted}%`, 'text')}`;
-  // Without a trigram the text index would be read whole, and then the table. IS TRUE hides it.
+  // A text too short for a trigram would scan the whole index. IS TRUE keeps the planner off it.
   return /[\p{L}\p{Nd}]{3}/u.test(wanted) ? like : `(${like}) IS TRUE`;
 }
 

@@ -39,7 +39,8 @@ export class EntityHistory {
       if (first?.action === 'create')
         Object.assign(state, { status: 'not_created', complete: true });
     }
-    // Never true for a scoped reader: to vary it would tell whether there are hidden entries.
+    // `complete` is always false for a scoped reader, or it would reveal whether entries are
+    // hidden.
     return { at: at.toISOString(), ...state, complete: state.complete && subject.scopes === 'all' };
   }
 

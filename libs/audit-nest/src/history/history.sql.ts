@@ -12,9 +12,9 @@ export interface Subject {
 }
 
 /**
- * The `id`, `created_at`, `action` and `changes` of whatever changed the record. Entries of other
- * sources are left out: their ids are another system's, and their word isn't this one's.
- * Their order is that of the ids, which are taken under the record's row lock: clocks can be wrong.
+ * The `id`, `created_at`, `action` and `changes` of each entry that changed the record. Imported
+ * and ingested entries are left out, since their entity ids belong to another system. Order the
+ * steps by id and not by time: ids are taken under the record's row lock, and clocks can be wrong.
  */
 function steps({ entityType, entityId, scopes }: Subject, bind: Bind, also = 'true'): string {
   const tree = treeOf({ entity_type: [entityType], outcome: ['success'], source: [OWN_SOURCE] });
@@ -48,8 +48,8 @@ export function timelineSql(
 }
 
 /**
- * The steps that had happened by `until`. One dated after `now` was written by a clock that ran
- * ahead. It had happened by the time of the log's next entry with a possible date, or else by now.
+ * The steps that had happened by `until`. A step dated after `now` was written by a fast clock, so
+ * it is given the time of the log's next entry that isn't in the future, or else `now`.
  */
 export function stepsSql(subject: Subject, until: Date, now: Date, bind: Bind): string {
   const present = bind(now.toISOString(), 'timestamptz');
@@ -75,7 +75,10 @@ export function firstActionSql(subject: Subject, bind: Bind): string {
 export const BULK_RESULT_COLUMNS = `e.id AS audit_id, e.created_at, e.username, e.impersonator_name,
   e.bulk->>'operation' AS operation, e.description, i.outcome, i.error, i.changes`;
 
-/** An item without a name is an id that its author could not see, or that nobody had yet. */
+/**
+ * The bulk items about a record. Items without a name are left out: the action named an id that its
+ * author could not see, or that did not exist yet.
+ */
 export function bulkResultsFrom({ entityType, entityId, scopes }: Subject, bind: Bind): string {
   const tree = treeOf({ entity_type: [entityType], source: [OWN_SOURCE] });
   return `FROM audit_items i JOIN audit_logs e ON e.id = i.entry_id

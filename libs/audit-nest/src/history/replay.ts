@@ -23,7 +23,7 @@ export function replay(steps: readonly HistoryStep[]): Omit<EntityState, 'at'> {
     const { created_at, action, changes } = step;
     complete &&= followsOn(step, status, fields);
     status = action === 'delete' ? 'deleted' : 'present';
-    // These list every value there is, so they also correct for steps that are missing.
+    // These actions list every field that has a value, so they also make up for missing steps.
     const listsAll = action === 'create' || action === 'restore' || action === 'delete';
     if (listsAll) {
       for (const [name, { value }] of fields) {

@@ -2,7 +2,7 @@ import { parseAddress } from '@auditrail/http-kit';
 import type { ExternalEvent } from '../ingesting/external-event';
 import { NO_VALUE } from './csv-cells';
 
-/** Whether a text names where an action came from in some other way than by an address. */
+/** Whether an IP cell names an origin that is no address, such as a host name or "console". */
 export function isOtherOrigin(text: string): boolean {
   const cell = text.trim();
   // No host is called 300.1.1.1, so that is a damaged address.

@@ -26,7 +26,7 @@ const COLUMNS = new Map(
     names.split(' ').map((name) => [name, column as Column]),
   ),
 );
-/** These may hold the outcome, or else the state of the record. */
+/** Headings such as "Status", whose column may hold an action's outcome or the record's state. */
 const STATUS_HEADING =
   /^(?:event|action|login|audit|request|response|http|operation|result|outcome)?(?:status|outcome|result)(?:code)?$|^(?:is)?(?:success|successful|succeeded)$/;
 const DELIMITERS = [',', ';', '\t', '|'];
@@ -40,13 +40,13 @@ export interface CsvLayout {
   delimiter: string;
   headings: string[];
   positions: Partial<Record<Column, number>>;
-  /** Where a row without an Outcome cell may say how the action went. */
+  /** The positions of the `STATUS_HEADING` columns, read when a row has no Outcome cell. */
   statuses: number[];
   /** The headings of columns that have no place in an entry. */
   ignored: string[];
   /** The time's heading says that it is in UTC. */
   utc: boolean;
-  /** Spaces around the cells of the first row are data, as in a file that we exported. */
+  /** The file looks like our own export, so spaces around cells are data and are not trimmed. */
   exact: boolean;
   /** Where the rows start: the number of characters before them, and the line. */
   offset: number;

@@ -23,7 +23,7 @@ export async function* csvRecords(file: TextFile, layout: CsvLayout): AsyncGener
     relax_quotes: true,
     relax_column_count: true,
     max_record_size: MAX_ROW_BYTES,
-    // Counted while parsing: after an error, the rows before it are never handed over.
+    // Lines are counted here, since the parser doesn't hand over the rows before an error.
     on_record: (cells) => {
       const isData = !cells.every(isBlank) && !isHeader(cells, layout);
       if (isData) lines.push(nextLine);

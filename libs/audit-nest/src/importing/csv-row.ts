@@ -101,7 +101,10 @@ export function readRow(
   };
 }
 
-/** The same however the columns are ordered, spelled or padded. Null if there are no others. */
+/**
+ * The cells of the columns that an entry has no field for, or null if there are none. They go into
+ * the row's id, so the result doesn't depend on the columns' order, spelling or padding.
+ */
 function otherCells(
   { cells: row }: CsvRecord,
   { headings, positions }: CsvLayout,
@@ -116,7 +119,7 @@ function otherCells(
       .trim();
     if (used.includes(at) || heading + cell === '') continue;
     const name = plainHeading(heading);
-    // The id is a hash, from which a weak secret could be guessed back.
+    // Masked, since a weak secret could be guessed from the row's id, which hashes these cells.
     const masked = Object.values(maskSecrets({ [heading]: cell }) as object);
     rest.set(name, [...(rest.get(name) ?? []), ...masked]);
   }

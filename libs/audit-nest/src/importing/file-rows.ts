@@ -5,9 +5,12 @@ export interface ReadRow {
   event: ExternalEvent;
   /** What else the row says, by column or member. It tells rows apart whose events are equal. */
   rest: Record<string, unknown> | null;
-  /** What the first release made of the row, or null if it refused it. */
+  /**
+   * The event as release 0.1 read the row, or null if it refused the row. It gives the id under
+   * which that release would have imported the row.
+   */
   legacyReading: ExternalEvent | null;
-  /** A fault that doesn't count if the row is in the log already. */
+  /** A fault that release 0.1 did not check for. It is ignored if the row was already imported. */
   doubt?: string;
 }
 

@@ -9,7 +9,7 @@ export class ImportError extends Error {
   }
 }
 
-/** A cell can't be read. The message continues the cell's value. */
+/** A cell can't be read. The message follows the cell's quoted value: "is not an IP address". */
 export class BadCell extends Error {}
 
 /** Part of a file, safe to print on a terminal. */

@@ -37,7 +37,9 @@ export interface ImportResult extends Omit<FileRows, 'rows'> {
   duplicates: number;
 }
 
-/** Not the file's name: a copy under another name must be known for the same history. */
+/**
+ * The default isn't the file's name, so that a renamed copy of a file still counts as duplicates.
+ */
 const DEFAULT_SOURCE = 'import';
 /** Roughly the share of the time that goes to reading and checking. */
 const CHECKING = 0.2;
@@ -86,7 +88,7 @@ export class Importer {
   ): Promise<number> {
     const origin = `from "${fileName}" as source "${source}"`;
     let [done, added] = [0, 0];
-    // With the first and the last batch, so that an interrupted import has its entry too.
+    // Recorded with the first and the last batch, so that an interrupted import has an entry too.
     const recordImport = async (inBatch: number): Promise<void> => {
       if (done === staging.count && added + inBatch > 0) {
         const counts = `${added + inBatch} of ${staging.count} rows`;

@@ -1,5 +1,6 @@
-// Frozen. Release 0.1 made a row's id from these readings, so they are the only way to know the
-// rows that it imported. Nothing that they give is stored.
+// How release 0.1 read a row. It hashed this reading into the row's id, so recomputing it is the
+// only way to recognise the rows that it imported. Do not change this file. The readings are only
+// hashed, never stored.
 import { type Change, cleanText, EMPTY_TEXT, type JsonValue, MASK } from '@auditrail/core/internal';
 import type { ExternalEvent } from '../ingesting/external-event';
 import { textOf } from '../ingesting/read-changes';

@@ -12,9 +12,12 @@ import type { TextFile } from './text-file';
 
 const MAX_LINE_CHARACTERS = 8 * 1024 * 1024;
 
-/** Those that no event has speak of the log that the entry was in, and are left behind. */
+/**
+ * The fields that a line may have. Those that only an entry has, such as `id`, describe the log
+ * that the line was exported from, and are not imported.
+ */
 const FIELDS = new Set([...EVENT_FIELDS, ...Object.keys(ENTRY_FIELDS)]);
-/** Left behind too, but they tell equal events apart. Stored ids depend on this list. */
+/** Fields that are not imported but go into a row's id. Stored ids depend on this list. */
 const IDENTIFYING = ['id', 'source', 'external_id', 'user_id', 'api_key', 'bulk', 'reverts'];
 
 export function ndjsonRows(file: TextFile): FileRows {

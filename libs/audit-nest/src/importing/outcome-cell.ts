@@ -10,7 +10,7 @@ const OUTCOMES = synonyms<Outcome>({
   denied:
     'denied deny forbidden unauthorized unauthorised access_denied permission_denied blocked rejected refused',
 });
-/** Under "Status" these speak of the record, and say nothing of how the action went. */
+/** In a Status column, these words describe the record and not the action's outcome. */
 const RECORD_STATES = new Set(
   'active inactive enabled disabled suspended expired open closed new draft paid unpaid archived online offline'.split(
     ' ',

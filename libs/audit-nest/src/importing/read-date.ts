@@ -21,7 +21,7 @@ export function hasNumericDate(text: string): boolean {
   return NUMERIC.test(text);
 }
 
-/** The order of a date such as 13/05/2026, which can be read in only one. */
+/** The order that a date proves, as 13/05/2026 proves `dmy`; undefined if it could be either. */
 export function dateOrderShownBy(text: string): DateOrder | undefined {
   const [, first = 0, second = 0] = NUMERIC.exec(text)?.map(Number) ?? [];
   if (first > 12 === second > 12) return undefined;

@@ -50,7 +50,8 @@ export class Staging {
   /** Oldest first. Rows of one instant keep their order, so an export lists them as the file did. */
   async *batches(source: string, size: number): AsyncGenerator<StagedEvent[]> {
     const direction = this.firstTime < this.lastTime ? 'ASC' : 'DESC';
-    // Rows with one digest for both readings are numbered first, so that their two ids agree.
+    // Identical rows are told apart by a number. Rows whose current and legacy digests are equal
+    // are numbered first, so that they get the same id under both.
     const numbered = (digest: string): string => `${digest} || '-' || row_number() OVER (
       PARTITION BY created_at, ${digest} ORDER BY digest <> first_digest, position ${direction})`;
     // WITH HOLD, so that no transaction stays open for as long as the import takes.
@@ -71,8 +72,8 @@ export class Staging {
 }
 
 /**
- * The same for the same row however the file was saved. Stored ids hold it, so a change here would
- * make earlier imports repeat.
+ * A hash of a row that doesn't depend on how the file was saved. It is part of the stored
+ * `external_id`, so after any change here, rows that were imported before would be imported again.
  */
 function digestOf(event: ExternalEvent & Partial<Pick<ReadRow, 'rest'>>): string {
   const plain = Object.entries(event).map(([name, value]) => [

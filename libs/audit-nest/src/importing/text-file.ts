@@ -105,7 +105,7 @@ function unmarkedUtf16(head: Buffer): string | undefined {
   return zeros(0) > head.length / 4 ? 'utf-16be' : undefined;
 }
 
-/** The first line of each kind. */
+/** The number of the first line that has each kind of bytes. */
 type Survey = Partial<Record<'notUtf8' | 'someUtf8' | 'notWestern', number>>;
 
 async function surveyBytes(path: string): Promise<Survey> {

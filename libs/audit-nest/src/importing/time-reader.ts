@@ -9,7 +9,7 @@ export interface TimeOptions {
   /** For times without an offset. */
   timezone: string;
   dateOrder?: DateOrder;
-  /** Which is meant of a time that occurs twice because the clocks go back. */
+  /** Which of the two instants to take for a local time that occurs twice as the clocks go back. */
   repeatedHour?: (typeof REPEATED_HOURS)[number];
 }
 

@@ -6,7 +6,7 @@ const DURABLY = `CASE WHEN current_setting('synchronous_commit') = 'off'
 export const BEGIN_SHARED = `SELECT pg_advisory_xact_lock_shared(${LOCK_KEY}), ${DURABLY}`;
 export const BEGIN_ALONE = `SELECT pg_advisory_xact_lock(${LOCK_KEY}), ${DURABLY}`;
 
-/** The positions, from 0, of the pairs that scope `$3` already has. One index probe for each. */
+/** Which of the sources `$1` with their ids `$2` are in scope `$3` already, as positions from 0. */
 export const KNOWN_POSITIONS = `
   SELECT sent.at::integer - 1 AS at
   FROM unnest($1::text[], $2::text[]) WITH ORDINALITY AS sent (source, external_id, at),

@@ -10,13 +10,13 @@ import { BEGIN_ALONE, BEGIN_SHARED, KNOWN_POSITIONS } from './external-event-wri
 export interface SourcedEvent {
   source: string;
   external_id: string;
-  /** Another id under which the log may have it. This one is never stored. */
+  /** The id that release 0.1 gave this row, if different. It is looked up but never stored. */
   formerId?: string | null;
   event: ExternalEvent;
 }
 
 export interface Sender {
-  /** Both the actor's and the entity's. Each scope has external ids of its own. */
+  /** The scope of both the actor and the entity. External ids are unique within a scope. */
   scope: number;
   apiKey: ApiKeyRef | null;
 }
@@ -35,7 +35,8 @@ export class ExternalEventWriter {
 
   /**
    * Commits the events that are new, with whatever `alongside` records, and gives their number.
-   * Batches run side by side; one that collides with another is repeated with the scope to itself.
+   * Batches share a lock on the scope; one that collides with another is retried with that lock
+   * held exclusively.
    */
   async add(
     events: readonly SourcedEvent[],

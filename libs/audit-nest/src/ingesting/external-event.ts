@@ -1,6 +1,6 @@
 import type { AuditEntry, Outcome } from '@auditrail/core';
 
-/** What another system may say about something that happened. The rest of an entry is ours. */
+/** The fields of an entry that another system may supply. The writer sets all the others. */
 export type ExternalEvent = Pick<
   AuditEntry,
   | 'created_at'
@@ -20,7 +20,7 @@ export type ExternalEvent = Pick<
   | 'request'
 >;
 
-/** No user has this id, so a foreign impersonator is never taken for one of ours. */
+/** No user has this id, so another system's impersonator is never taken for one of ours. */
 export const EXTERNAL_USER_ID = 0;
 
 /** Allows for a sender's wrong time zone. An entry further ahead would head every list for good. */

@@ -25,7 +25,7 @@ export class FieldReader {
     this.raw = isObject(value) ? value : {};
     if (!isObject(value)) {
       errors.push({ field: path, message: 'must be an object' });
-      // That its fields are missing is no news.
+      // Discard further errors, which would only say that each of its fields is missing.
       this.errors = [];
     }
     for (const name in this.raw) {

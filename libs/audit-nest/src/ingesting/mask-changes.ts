@@ -63,7 +63,7 @@ export function finishChange(
   })) as [Side, Side];
   const secretChanged = JSON.stringify(old.hidden) !== JSON.stringify(next.hidden);
   if (!isSecret && !secretChanged && isRespelling(sent)) return [];
-  // Such as 1 and "1", or null and "".
+  // Different values with the same text, such as 1 and "1" or null and "", are shown as JSON.
   if (
     old.text === next.text &&
     old.text === textOf(old.value) &&
@@ -81,7 +81,10 @@ export function finishChange(
   ];
 }
 
-/** A value that a sender repeats exactly is kept: it may stand for one that the sender has masked. */
+/**
+ * Whether old and new differ only in Unicode form or line ends. Two exactly equal values don't
+ * count, since the sender may have masked both.
+ */
 function isRespelling({ old, new: value, old_text, new_text }: Change): boolean {
   if (!sameValue(old, value)) return false;
   if (canonicalJson(old) !== canonicalJson(value)) return true;

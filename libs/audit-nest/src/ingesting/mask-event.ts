@@ -13,7 +13,8 @@ export function maskEvent(event: ExternalEvent): ExternalEvent {
   const mask = <T extends string | null>(text: T): T => maskCopies(maskName(text));
   return {
     ...event,
-    // Copies stay in these, or a password that equals a user's name would hide who acted.
+    // These four are not searched for copies of a secret: a password that equals a user's name
+    // would otherwise hide who acted.
     username: maskName(event.username),
     user_type: maskName(event.user_type),
     impersonator: impersonator && { ...impersonator, username: maskName(impersonator.username) },

@@ -49,7 +49,7 @@ function sourceFromKey(keyName: string, batch: FieldReader): string {
   return source;
 }
 
-/** Unlike other texts it is never cleaned or cut, which could make two ids one. */
+/** Unlike other texts, an id is never cleaned or cut, since that could make two ids equal. */
 function readExternalId(event: FieldReader): string {
   const sent = event.raw.external_id;
   const id = Number.isSafeInteger(sent) ? String(sent) : sent;

@@ -26,7 +26,9 @@ export const EVENT_FIELDS = [
 const IMPERSONATOR_FIELDS = new Set(['user_id', 'username']);
 const REQUEST_FIELDS = new Set(['id', 'method', 'path', 'params']);
 
-/** An event as JSON spells it, secrets and all. It is of use only if the reader has noted no fault. */
+/**
+ * Reads an event, with its secrets still unmasked. Use the result only if `event` has no errors.
+ */
 export function readEvent(event: FieldReader): ExternalEvent {
   const time = event.instant('created_at');
   const fault = time === null ? null : timeFault(time);

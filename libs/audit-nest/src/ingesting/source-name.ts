@@ -5,7 +5,7 @@ const MAX_LENGTH = 100;
 /** Greek, Cyrillic, small capitals and signs that pass for the letters of `panel`. */
 const OWN_SOURCE_LOOKALIKE = /^[pρрᴘ][aαаɑᴀ][nνηпոɴ][eεеᴇ][l1iιіӏʟ|ǀ]$/u;
 
-/** Why a name can't be the source of foreign entries, or null if it can. */
+/** Why a name can't be the `source` of another system's entries, or null if it can. */
 export function sourceFault(name: string): string | null {
   // Filters split sources at commas, and trim them.
   if (name === '' || name.length > MAX_LENGTH || /[,\p{Cc}\p{Surrogate}]|^\s|\s$/u.test(name)) {

@@ -9,7 +9,7 @@ import { savedText } from './saved-text';
 const KEY_NAMES = ['signing', 'hmac', 'token', 'encryption'] as const;
 type KeyFile = { version: 1; origin: string } & Record<(typeof KEY_NAMES)[number], string>;
 
-/** The keys don't allow going on. The message is for the operator. */
+/** `keys.json` is missing, damaged or another installation's. The message is for the operator. */
 export class KeysError extends Error {}
 
 /** The installation's secrets, 32 bytes each. They live in `keys.json`, never in the database. */
@@ -48,7 +48,7 @@ export class AuditKeys {
       if (errorCode(error) === 'ENOENT') return null;
       if (errorCode(error) === 'EACCES')
         throw new KeysError(`${path} is not readable by this user.`);
-      // Any other message could quote the file.
+      // Any other error is dropped, since its message could quote the keys.
     }
     throw new KeysError(`${path} is damaged, or is not an Auditrail key file.`);
   }

@@ -7,7 +7,7 @@ const TAG_BYTES = 16;
 export class Cipher {
   constructor(private readonly key: Buffer) {}
 
-  /** Under a derived key, so that what was made for one purpose can't be passed off for another. */
+  /** A cipher with a key derived for one purpose, so that its output is valid for no other. */
   static forPurpose(masterKey: Buffer, purpose: string): Cipher {
     return new Cipher(Buffer.from(hkdfSync('sha256', masterKey, '', `auditrail ${purpose}`, 32)));
   }

@@ -35,7 +35,10 @@ export class SecretBox {
     return this.cipher.decrypt(Buffer.from(sealed.slice(PREFIX.length), 'base64url'));
   }
 
-  /** The old ciphertext if the secret is the same or wasn't sent, so that a diff sees no change. */
+  /**
+   * The text to store after an update. It is `old` if the secret is the same or wasn't sent, so
+   * that a diff sees no change.
+   */
   next(old: string, secret: string | undefined): string;
   next(old: string | null, secret: string | null | undefined): string | null;
   next(old: string | null, secret: string | null | undefined): string | null {

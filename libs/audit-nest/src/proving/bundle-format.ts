@@ -33,7 +33,7 @@ export interface Manifest {
   created_at: string;
   /** The parameters as they were given. */
   filter: object;
-  /** The instants that they came to; `to` is exclusive. */
+  /** The time range that the parameters stood for; `to` is exclusive. */
   from: string | null;
   to: string | null;
   scopes: 'all' | readonly number[];

@@ -14,7 +14,7 @@ type AnyLine = Partial<HeaderLine & EntryLine & ItemLine & ManifestLine>;
 export interface BundleReport {
   /** In plain words; empty if the bundle is intact. */
   findings: string[];
-  /** Only if its signature holds. */
+  /** Present only if the manifest's signature is valid. */
   manifest?: Manifest;
 }
 
@@ -142,7 +142,7 @@ class BundleCheck {
 function parse(text: string): AnyLine {
   try {
     const line = (JSON.parse(text) ?? {}) as AnyLine;
-    // The digest doesn't cover the manifest's own line, so nothing may ride along on it.
+    // The digest doesn't cover the manifest's own line, so that line may hold nothing else.
     const padded = line.manifest && text !== JSON.stringify({ manifest: line.manifest });
     return padded ? {} : line;
   } catch {

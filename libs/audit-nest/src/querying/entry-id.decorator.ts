@@ -1,7 +1,7 @@
 import { Param } from '@nestjs/common';
 import { invalidField, Problem } from '@auditrail/http-kit';
 
-/** An entry out of scope gets this too, so that the two can't be told apart. */
+/** The 404 for a missing entry and for one out of scope, so that the two can't be told apart. */
 export function noSuchEntry(): Problem {
   return new Problem(404, 'There is no entry with that id.');
 }

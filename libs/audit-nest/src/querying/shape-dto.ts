@@ -2,7 +2,7 @@ import type { Type } from '@nestjs/common';
 import { ApiProperty, type ApiPropertyOptions } from '@nestjs/swagger';
 import type { Shape } from '@auditrail/core/internal';
 
-/** By name, since the OpenAPI document takes one class for each. */
+/** Cached by name, since the OpenAPI document allows only one class for each name. */
 const classes = new Map<string, Type>();
 
 /** The class that describes an object's shape in the OpenAPI document, as `<name>Dto`. */
@@ -25,7 +25,7 @@ function propertyOf(shape: Shape): ApiPropertyOptions {
     ...(item && { type: [dtoOf(item)] }),
     ...schema,
     ...(nullable && { nullable }),
-    // The server gives null for what a program may leave out.
+    // A nullable member is always present in an answer, even if a writer may leave it out.
     ...(optional && !nullable && { required: false }),
   } as ApiPropertyOptions;
 }

@@ -6,7 +6,7 @@ import { LOG_ENTITY } from '../routes/audit-controller.decorator';
 import { AuditDatabase } from '../storage/audit-database';
 
 const QUIET_MS = 15 * 60_000;
-/** A view that is further ahead than nodes' clocks differ was noted while a clock was wrong. */
+/** How far the nodes' clocks may differ. A view dated further ahead than this is disregarded. */
 const SKEW_MS = 60_000;
 
 /** Reading the log is itself an entry, at most once per reader in 15 minutes, across nodes. */
@@ -53,7 +53,7 @@ export class ViewRecorder {
   }
 }
 
-/** Each impersonator and each key is a reader of its own, whom the user's view must not hide. */
+/** An impersonator or API key counts as a separate reader, so that its view is recorded too. */
 function readerKey({ userId, impersonator, apiKey }: AuditPrincipal): string {
   return `${userId}/${impersonator?.user_id ?? ''}${apiKey ? `/${apiKey.id}` : ''}`;
 }

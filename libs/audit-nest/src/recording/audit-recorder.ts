@@ -124,6 +124,7 @@ export class AuditRecorder {
     return this.db.transaction(() => this.record(draft));
   }
 
+  /** Marks the open transaction as audited, which `@Audited` requires before it commits. */
   private accountForTransaction(): void {
     if (!this.db.inTransaction) {
       throw new Error('An entry must be recorded in the transaction of its change');

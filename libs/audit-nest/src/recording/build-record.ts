@@ -9,8 +9,8 @@ type NeverNull = {
 }[keyof Given];
 
 /**
- * An entry before it has an id. What may be null may be left out. Its texts may be anything; its
- * times must be ISO, in UTC.
+ * An entry before it has an id. Nullable fields may be left out. Texts need no cleaning, but times
+ * must be ISO, in UTC.
  */
 export type NewEntry = Pick<Given, NeverNull> & Partial<Given>;
 

@@ -14,8 +14,8 @@ export function inverted(changes: readonly Change[]): Change[] {
 }
 
 /**
- * The fields that no longer have the `new` value of `left`. `current` is the record now, as its
- * diff builder lists it for a create.
+ * The fields that have changed since an entry. `left` has the values that the entry left behind,
+ * and `current` the record's values now, both as each change's `new`.
  */
 export function findConflicts(left: readonly Change[], current: readonly Change[]): Conflict[] {
   return left.flatMap(({ field, label, new: expected, new_text }) => {

@@ -41,7 +41,7 @@ export class RevertController {
     @Query() query: object,
     @Body() body: object | undefined,
   ): Promise<RevertResult> {
-    // Whoever sends `preview: true` must not have it ignored.
+    // Refuse any body, so that a client that sends `preview: true` doesn't get a real undo.
     QueryParams.none({ ...query, ...body });
     return this.reverter.revert(caller, id);
   }

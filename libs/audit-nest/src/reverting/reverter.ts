@@ -12,6 +12,7 @@ import { CHANGED_ITEMS, UNDONE_ITEMS } from './reverting.sql';
 import { cannotUndo, SingleReverter } from './single-reverter';
 import { UndoRegistry } from './undo-handlers';
 
+/** Thrown to roll back a preview's transaction. */
 class DryRunOver extends Error {}
 
 @Injectable()
@@ -27,29 +28,29 @@ export class Reverter {
 
   async revert(caller: AuditPrincipal, id: string): Promise<RevertResult> {
     const entry = await this.lookup.get(id, caller.visibleScopes);
-    const found = nothingFound();
-    const auditId = await this.undoing(entry, () => this.attempt(caller, entry, found, false));
+    const report = emptyReport();
+    const auditId = await this.undoing(entry, () => this.attempt(caller, entry, report, false));
     if (auditId === null) throw new Error(`Undoing entry ${id} wrote no entry`);
-    return { audit_id: auditId, bulk: found.bulk };
+    return { audit_id: auditId, bulk: report.bulk };
   }
 
-  /** Tries the real thing and rolls it back, so that the preview can't disagree with it. */
+  /** Performs the undo and rolls it back, so that the preview can't disagree with a real undo. */
   async preview(caller: AuditPrincipal, id: string): Promise<RevertPreview> {
     const entry = await this.lookup.get(id, caller.visibleScopes);
-    const found = nothingFound();
+    const report = emptyReport();
     try {
       await this.undoing(entry, async () => {
-        await this.attempt(caller, entry, found, true);
+        await this.attempt(caller, entry, report, true);
         throw new DryRunOver();
       });
     } catch (error) {
       if (error instanceof HttpException && error.getStatus() < 500)
-        return { ...found, reason: error.message };
+        return { ...report, reason: error.message };
       if (!(error instanceof DryRunOver)) throw error;
     }
-    if (found.bulk?.succeeded === 0)
-      return { ...found, reason: 'None of its targets can be put back.' };
-    return { ...found, revertible: true };
+    if (report.bulk?.succeeded === 0)
+      return { ...report, reason: 'None of its targets can be put back.' };
+    return { ...report, revertible: true };
   }
 
   /** Undos of one entry take turns, so that each sees what the one before it did. */
@@ -61,22 +62,22 @@ export class Reverter {
   private async attempt(
     caller: AuditPrincipal,
     entry: AuditEntry,
-    found: RevertPreview,
+    report: RevertPreview,
     preview: boolean,
   ): Promise<string | null> {
     if (entry.source !== OWN_SOURCE) throw cannotUndo('An entry from another system');
     if (entry.outcome !== 'success')
       throw new Problem(422, 'This attempt changed nothing, so there is nothing to undo.');
-    if (entry.bulk) return this.bulk(caller, entry, found, preview);
+    if (entry.bulk) return this.bulk(caller, entry, report, preview);
     const handler = this.handlers.single.get(entry.entity_type);
     if (!handler) throw cannotUndo('This kind of entry');
-    return this.single.revert(caller, entry, handler, found);
+    return this.single.revert(caller, entry, handler, report);
   }
 
   private async bulk(
     caller: AuditPrincipal,
     entry: AuditEntry,
-    found: RevertPreview,
+    report: RevertPreview,
     preview: boolean,
   ): Promise<string | null> {
     const handler = this.handlers.bulk.get(entry.entity_type);
@@ -98,14 +99,14 @@ export class Reverter {
     };
     const result = await handler.undo({ caller, entry, items, preview, obstacle });
     const { succeeded, failed } = result;
-    Object.assign(found, { summary: result.description, bulk: { succeeded, failed } });
+    Object.assign(report, { summary: result.description, bulk: { succeeded, failed } });
     if (succeeded > 0 || undone.size === 0) return result.audit_id;
     const rest = undone.size < items.length ? ', for all the targets that can be put back' : '';
     throw new Problem(409, `This entry has already been undone${rest}.`);
   }
 }
 
-function nothingFound(): RevertPreview {
+function emptyReport(): RevertPreview {
   return {
     revertible: false,
     reason: null,

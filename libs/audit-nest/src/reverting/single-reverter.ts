@@ -18,49 +18,52 @@ export class SingleReverter {
     private readonly recorder: AuditRecorder,
   ) {}
 
-  /** Gives the new entry's id. `found` collects what is learnt on the way, also up to a refusal. */
+  /**
+   * Gives the new entry's id. It fills in `report` as it goes, so that a preview has the changes
+   * and conflicts even when this throws.
+   */
   async revert<T>(
     caller: AuditPrincipal,
     entry: AuditEntry,
     handler: UndoHandler<T>,
-    found: RevertPreview,
+    report: RevertPreview,
   ): Promise<string> {
     const { diff } = handler;
     const restore = entry.action === 'delete' ? handler.restore : undefined;
     if (!restore && entry.action !== 'update')
       throw cannotUndo(`A ${entry.action} of a ${diff.noun}`);
-    const open = entry.changes.filter((change) => !isSecret(diff, change));
-    found.changes = inverted(open);
-    found.summary = restore
+    const nonSecret = entry.changes.filter((change) => !isSecret(diff, change));
+    report.changes = inverted(nonSecret);
+    report.summary = restore
       ? `Restore ${diff.noun} "${entry.entity_name}"`
       : `Undo the update of ${diff.noun} "${entry.entity_name}"`;
     if (!restore) {
-      found.skipped_secrets = entry.changes
+      report.skipped_secrets = entry.changes
         .filter((change) => isSecret(diff, change))
         .map(({ label }) => label);
-      if (open.length === 0)
+      if (nonSecret.length === 0)
         throw new Problem(422, "Secrets can't be reverted: the log never holds their values.");
-      const cut = open.find(({ old }) => wasCut(old));
+      const cut = nonSecret.find(({ old }) => wasCut(old));
       if (cut)
         throw new Problem(422, `The log holds only a part of the old value of ${cut.label}.`);
     }
     requireAccess(caller, (restore ?? handler.update).needs);
 
     const { record, deleted } = await this.lock(caller, entry, handler);
-    // Equal values don't settle it: a later change may have set the same ones again.
+    // Comparing values can't detect an earlier undo: a later change may have set them again.
     const undos = await this.db.rows(UNDONE, [entry.entity_type, entry.entity_id, entry.id]);
     if (undos.length > 0) throw new Problem(409, 'This entry has already been undone.');
     if (restore && !deleted) throw new Problem(409, `The ${diff.noun} has been restored since.`);
     if (!restore && deleted)
       throw new Problem(409, `The ${diff.noun} has been deleted since. Restore it first.`);
     const current = await this.recorder.changes(diff, null, record);
-    found.conflicts = findConflicts(restore ? found.changes : open, current);
-    if (found.conflicts.length > 0) throw conflictProblem(found.conflicts);
+    report.conflicts = findConflicts(restore ? report.changes : nonSecret, current);
+    if (report.conflicts.length > 0) throw conflictProblem(report.conflicts);
 
-    const values = Object.fromEntries(open.map((change) => [change.field, change.old]));
+    const values = Object.fromEntries(nonSecret.map((change) => [change.field, change.old]));
     await (restore ? restore.apply(caller, record) : handler.update.apply(caller, record, values));
     const written = await this.written(entry);
-    found.changes = written.changes;
+    report.changes = written.changes;
     return written.id;
   }
 

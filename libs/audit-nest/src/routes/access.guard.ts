@@ -31,7 +31,7 @@ export class AccessGuard implements CanActivate {
       this.denials.recording(route, async () => {
         facts.principal = await this.policy.identify(route.switchToHttp().getRequest());
         if (!facts.principal) {
-          // Here too, since a host's own route answers through the host's exception filter.
+          // `ProblemFilter` adds this header too, but a host's route may use the host's own filter.
           addBearerChallenge(rawResponse(route.switchToHttp().getResponse()));
           throw new Problem(401, 'Sign in first.');
         }

@@ -3,7 +3,10 @@ import { AUDIT_OPTIONS, type AuditOptions } from '../host/options';
 import { AuditRecorder } from '../recording/audit-recorder';
 import type { AuditedRoute } from './audited.decorator';
 
-/** Holds a route to its `@Audited`, so that its refusals are filed with its successes. */
+/**
+ * Checks that a handler recorded the action and entity that its `@Audited` declares. A 403 is
+ * recorded under the declared ones, so a mismatch would file refusals apart from successes.
+ */
 @Injectable()
 export class DeclarationCheck {
   private readonly logger = new Logger('Audit');
@@ -19,11 +22,11 @@ export class DeclarationCheck {
     if (!ownTransaction && !this.recorder.accountedFor()) {
       throw new Error(`${routeName} is @Audited but recorded nothing`);
     }
-    // Other entries may come with it, for the records that the change cascades to.
+    // Further entries are allowed, for the records that the change cascades to.
     const [declared, recorded] = [`${action} ${entity}`, this.recorder.recordedKinds()];
     if (varies || recorded.length === 0 || recorded.includes(declared)) return;
     const fault = `${routeName} is @Audited as "${declared}" but recorded "${recorded.join('", "')}"`;
-    // What has been committed mustn't be answered as a failure.
+    // A handler with its own transaction has committed, so it is too late to fail the request.
     if (this.options.strictRoutes && !ownTransaction) throw new Error(fault);
     if (!this.warnings.has(routeName)) this.logger.warn(fault);
     this.warnings.add(routeName);

@@ -60,10 +60,12 @@ export class Checkpoints {
   /** Signs and saves the committed head if it is new. Throws `BrokenTree` if it can't be trusted. */
   async advance(): Promise<Signed> {
     for (;;) {
-      const { head, basis } = await this.check();
-      if (basis?.size === head.size) return basis;
-      // Another call may have moved on meanwhile; this head was not checked against that one.
-      const signed = await this.inTurn(() => (this.last === basis ? this.sign(head) : undefined));
+      const { head, lastSigned } = await this.check();
+      if (lastSigned?.size === head.size) return lastSigned;
+      // If another call has signed a head meanwhile, this one wasn't checked against it: try again.
+      const signed = await this.inTurn(() =>
+        this.last === lastSigned ? this.sign(head) : undefined,
+      );
       if (signed) return signed;
     }
   }
@@ -73,17 +75,18 @@ export class Checkpoints {
     return (await this.check()).head;
   }
 
-  private async check(): Promise<{ head: TreeHead; basis?: Signed }> {
+  private async check(): Promise<{ head: TreeHead; lastSigned?: Signed }> {
     // Taken before the head, so that a log that is only growing never seems behind.
-    const basis = this.last ?? (await this.inTurn(async () => (this.last ??= await this.load())));
+    const lastSigned =
+      this.last ?? (await this.inTurn(async () => (this.last ??= await this.load())));
     try {
       const head = await readHead(this.select, this.keys);
-      if (basis) await requireExtension(this.select, basis, head);
-      this.sizeTakenOnTrust ??= basis ? 0 : this.takeOnTrust(head);
-      return { head, basis };
+      if (lastSigned) await requireExtension(this.select, lastSigned, head);
+      this.sizeTakenOnTrust ??= lastSigned ? 0 : this.takeOnTrust(head);
+      return { head, lastSigned };
     } catch (error) {
-      if (!(error instanceof BrokenTree) || !basis) throw error;
-      const path = await this.keepAsEvidence(basis.text);
+      if (!(error instanceof BrokenTree) || !lastSigned) throw error;
+      const path = await this.keepAsEvidence(lastSigned.text);
       throw new BrokenTree(`${error.message} The last checkpoint is kept as evidence in ${path}.`);
     }
   }
@@ -119,7 +122,10 @@ export class Checkpoints {
 
   private turn: Promise<unknown> = Promise.resolve();
 
-  /** One at a time. `work` must not wait for a pool connection, since its callers may hold them. */
+  /**
+   * Runs calls one at a time. `work` must not wait for a pool connection, since the callers that
+   * are queued behind it may hold them all.
+   */
   private inTurn<T>(work: () => Promise<T> | T): Promise<T> {
     const result = this.turn.then(work);
     this.turn = result.catch(() => undefined);

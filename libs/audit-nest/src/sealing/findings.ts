@@ -1,6 +1,6 @@
 const NAMED_IDS = 20;
 
-/** Each continues "Entry 7" or "Entries 7, 8". */
+/** The wording of each fault. It follows "Entry 7:" or "Entries 7, 8:". */
 const FAULTS = {
   altered: 'changed after sealing',
   deleted: 'deleted after sealing',
@@ -23,7 +23,7 @@ export function asFault(name: string | null): Fault {
   return name !== null && Object.hasOwn(FAULTS, name) ? (name as Fault) : 'rejected';
 }
 
-/** Whether a sentence of `Findings` says only that entries are beyond this release. */
+/** Whether a finding says only that entries have a leaf version that this release doesn't know. */
 export function couldNotCheck(sentence: string): boolean {
   return sentence.endsWith(`${FAULTS.version}.`);
 }

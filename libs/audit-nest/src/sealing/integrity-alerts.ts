@@ -28,7 +28,7 @@ export class IntegrityAlerts {
       const fresh = added.map(({ digest }) => findings[digests.indexOf(digest)]);
       const description = `Integrity check failed: ${fresh.join(' ')}`;
       this.logger.error(description);
-      // An empty context: the system speaks, whoever's request came upon the finding.
+      // An empty context makes the system the actor, and not the user whose request found this.
       await this.context.run({}, () =>
         this.recorder.record({
           action: 'alert',
@@ -41,7 +41,7 @@ export class IntegrityAlerts {
     });
   }
 
-  /** After a clean verification, a finding that comes back is news again. */
+  /** Call it after a clean verification, so that a finding that comes back raises a new alert. */
   async forget(): Promise<void> {
     await this.db.rows('DELETE FROM audit_raised_findings');
   }

@@ -58,7 +58,7 @@ export class Sealer implements OnModuleInit, BeforeApplicationShutdown {
    */
   async sealPending(): Promise<void> {
     if (this.db.inTransaction) throw new Error('Sealing must commit by itself');
-    await this.watched(async () => {
+    await this.signAfter(async () => {
       const { last } = await this.pendingIds();
       // Bounded by `last`, so that it ends however fast others write.
       for (let first = last; first !== null && BigInt(first) <= BigInt(last ?? 0);) {
@@ -71,7 +71,7 @@ export class Sealer implements OnModuleInit, BeforeApplicationShutdown {
   private async tick(stopping: AbortSignal): Promise<boolean> {
     let taken: number | undefined;
     try {
-      await this.watched(async () => {
+      await this.signAfter(async () => {
         if ((await this.pendingIds()).first === null) return;
         taken = await this.db.unlessLocked(LOCK, () => this.sealBatch());
       });
@@ -82,8 +82,8 @@ export class Sealer implements OnModuleInit, BeforeApplicationShutdown {
     return taken === BATCH_SIZE;
   }
 
-  /** Signs the head after `work`, whichever node moved it, and reports a broken tree. */
-  private async watched(work: () => Promise<void>): Promise<void> {
+  /** Runs `work`, then signs the tree head, whichever node moved it. It reports a broken tree. */
+  private async signAfter(work: () => Promise<void>): Promise<void> {
     try {
       await work();
       await this.checkpoints.advance();

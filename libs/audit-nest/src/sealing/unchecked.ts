@@ -7,8 +7,8 @@ export const NOT_CHECKED = 'Not checked: ';
 const SAVE_WAIT_MS = 1_000;
 const LOOK_EVERY_MS = 100;
 
-// The database agrees with itself after a roll-back, so only a checkpoint outside it can show one.
-// Each sentence here continues `NOT_CHECKED`.
+// A database that was rolled back is still consistent, so only a checkpoint kept outside it can
+// reveal that. Each text below is shown after `NOT_CHECKED`.
 
 export function noCheckpoint({ path }: SavedCheckpoint): string {
   return `whether the log was cut off or rolled back, since ${path} is missing. A checkpoint kept elsewhere can show that, up to its own size.`;
@@ -18,7 +18,7 @@ export function startedWithoutCheckpoint(size: number): string {
   return `whether the log was cut off or rolled back before this node started, since its data directory had no checkpoint and the log was already at size ${size}.`;
 }
 
-/** Says so if the saved checkpoint stays behind a log of `size` entries, as an old copy would. */
+/** A caveat if the saved checkpoint stays behind a log of `size` entries, as an old copy would. */
 export async function staleCheckpoint(saved: SavedCheckpoint, size: number): Promise<string[]> {
   // A running node saves its checkpoint a moment after the sealing.
   for (let waited = 0; ; waited += LOOK_EVERY_MS) {
@@ -33,7 +33,7 @@ export async function staleCheckpoint(saved: SavedCheckpoint, size: number): Pro
   }
 }
 
-/** Says so if checkpoints that the log once contradicted have been set aside. */
+/** A caveat if checkpoints that the log once contradicted have been set aside. */
 export async function setAsideCheckpoints(saved: SavedCheckpoint): Promise<string[]> {
   if (!(await saved.hasEvidence())) return [];
   return [

@@ -12,7 +12,7 @@ function setAll(settings: Record<string, string>, scope: 'SESSION' | 'LOCAL'): s
     .join('; ');
 }
 
-/** The source `client` marks what the URL's `options` set. */
+/** The settings made by the URL's `options`, for which PostgreSQL gives the source `client`. */
 const SET_BY_URL = `SELECT name, setting FROM pg_settings WHERE source = 'client'`;
 
 /** The time limit in force on each session that has been set up for searches. */
@@ -39,7 +39,7 @@ export async function beginLongRead(client: ClientBase): Promise<void> {
   );
 }
 
-/** What the URL sets stands, except that it can only shorten the time limit. */
+/** Applies the search settings. The URL's own settings win, but can't lengthen the time limit. */
 async function setUpSession(client: ClientBase): Promise<number> {
   const { rows } = await client.query<{ name: string; setting: string }>(SET_BY_URL);
   const byUrl = new Map(rows.map(({ name, setting }) => [name, setting]));

@@ -71,7 +71,7 @@ export class Verifier implements OnModuleInit, OnModuleDestroy {
   }
 
   private async isDue(): Promise<boolean> {
-    // Whoever can alter the log can also alter the record of its last verification.
+    // The database's record of the last run could be forged, so this node keeps its own clock too.
     if (performance.now() - (this.lastRunAt ?? this.startedAt) > LONGEST_PAUSE_MS) return true;
     // A small log is checked at every start too.
     const shortest = this.lastRunAt === undefined ? 0 : SHORTEST_PAUSE_MS;

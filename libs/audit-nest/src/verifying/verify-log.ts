@@ -21,7 +21,7 @@ export interface VerifyOptions extends CheckOptions {
 }
 
 export interface Verdict extends LogReport {
-  /** What there was no means to check. Each continues `NOT_CHECKED`. */
+  /** What could not be checked. Each text is shown after `NOT_CHECKED`. */
   unchecked: string[];
 }
 

@@ -1,6 +1,6 @@
 import { STORED_COLUMNS } from '../sealing/rows/stored-entry.sql';
 
-/** Leaves the planner one way: merging ordered index scans, which needs no memory. */
+/** Forces merge joins over ordered index scans, which stream and need no memory for sorting. */
 export function streamingPlans(on: boolean): string {
   return ['enable_hashjoin', 'enable_nestloop', 'enable_seqscan', 'enable_sort']
     .map((setting) => `SET LOCAL ${setting} = ${on ? 'off' : 'DEFAULT'}`)
@@ -8,7 +8,9 @@ export function streamingPlans(on: boolean): string {
     .join('; ');
 }
 
-/** Rejects are left to `LOOSE_ENDS`, since PostgreSQL may be unable to send one. */
+/**
+ * Leaves out rejected entries, which PostgreSQL may be unable to read. `LOOSE_ENDS` reports them.
+ */
 export const ENTRIES_WITH_LEAVES = `
   SELECT ${STORED_COLUMNS}, l.hash::bytea,
     CASE WHEN l.entry_id IS NULL

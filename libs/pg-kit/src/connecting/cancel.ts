@@ -2,7 +2,7 @@ import { type Client, type ClientConfig, Connection } from 'pg';
 
 const CANCEL_TIMEOUT_MS = 2_000;
 
-// What pg has and its types leave out.
+// Members that pg has at run time but its type declarations leave out.
 type Running = Client & {
   processID: number;
   secretKey: number;

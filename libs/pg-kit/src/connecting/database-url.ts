@@ -43,9 +43,9 @@ export interface DatabaseUrl {
   addresses: Address[];
   target: Target;
   tls: TlsSettings;
-  /** For each address; 0 for no limit. */
+  /** How long to wait for each address; 0 for no limit. */
   connectTimeoutMs: number | undefined;
-  /** Whom to sign in as, and what to ask for. */
+  /** The user, password, database and session options. */
   login: ClientConfig;
 }
 

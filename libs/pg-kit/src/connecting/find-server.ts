@@ -5,7 +5,7 @@ import { tlsAttempts } from './tls';
 
 const STARTING_OR_STOPPING = '57P03';
 const CONNECTION_FAILURE = '08001';
-/** The address is out of reach, with TLS or without. */
+/** Errors after which trying the same address with other TLS settings is pointless. */
 const UNREACHABLE = /^(ECONNREFUSED|ETIMEDOUT|ENOTFOUND|EAI_AGAIN|EHOSTUNREACH|ENETUNREACH)$/;
 const SILENT_HOST_REST_MS = 30_000;
 
@@ -31,7 +31,7 @@ const SUITS: Record<Exclude<Target, 'any' | 'prefer-standby'>, (state: ServerSta
   standby: ({ standby }) => standby,
 };
 
-/** Hosts that let a connection time out. They are tried last, or each new one would wait again. */
+/** Until when each host that timed out is tried last, so that new connections don't wait for it. */
 const silentUntil = new Map<string, number>();
 
 /** Leaves `dialler` connected to the first server of the URL that suits its target. */
@@ -69,7 +69,8 @@ async function negotiate(url: DatabaseUrl, address: Address, dialler: Dialler): 
       errors.push(error);
     }
   }
-  // The server's own refusal says most, and a wrong password more than a missing pg_hba.conf line.
+  // Report the most useful error: the server's own refusal before a TLS failure, and a wrong
+  // password before a missing pg_hba.conf line (28000).
   const refusals = errors.filter((error) => error instanceof DatabaseError);
   throw refusals.find(({ code }) => code !== '28000') ?? refusals[0] ?? errors.at(-1);
 }

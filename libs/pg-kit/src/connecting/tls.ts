@@ -4,7 +4,7 @@ import type { ConnectionOptions } from 'node:tls';
 import { oneOf, UrlError, type UrlParams } from './url-params';
 
 const MODES = ['disable', 'allow', 'prefer', 'require', 'verify-ca', 'verify-full'] as const;
-/** pg's own `ssl` parameter. */
+/** The `sslmode` that each value of pg's own `ssl` URL parameter stands for. */
 const SSL_FLAGS: UrlParams = {
   true: 'verify-full',
   '1': 'verify-full',
@@ -27,7 +27,7 @@ export interface TlsSettings {
 export function readTls(given: UrlParams, params: UrlParams): TlsSettings {
   const { sslcert: cert, sslkey: key, sslcrl: crl, sslpassword: passphrase } = params;
   const systemRoots = params.sslrootcert === 'system';
-  // pg verifies in full when a URL names a certificate and no mode. Such a URL must not get less.
+  // pg verifies in full when a URL names a certificate but no mode, so that stays the default.
   const implied = given.sslrootcert ?? given.sslcert ?? given.sslkey;
   const asked =
     given.sslmode ??
@@ -56,7 +56,7 @@ export function tlsAttempts(tls: TlsSettings): (ConnectionOptions | false)[] {
     ...own,
     ca: read(rootCert),
     rejectUnauthorized: true,
-    // Anyone can get a certificate from a public authority, so there the name always counts.
+    // Only a private root may skip the host name check: anyone can get a public certificate.
     ...(rootCert && tls.mode !== 'verify-full' && { checkServerIdentity: () => undefined }),
   });
   const secure = tls.rootCert ? trusting(tls.rootCert) : { ...own, rejectUnauthorized: false };

@@ -73,8 +73,8 @@ export class UrlClient extends Client {
       ssl,
       connectionTimeoutMillis,
     });
-    // A pg client connects once, and a pool keeps the object that it made. So this one takes over
-    // the state of an unused client, all but the listeners.
+    // A pg client can connect only once, but a pool keeps the object that it created. So for each
+    // attempt this object copies the fields of a fresh client, and keeps only its listeners.
     for (const [name, field] of Object.entries(Object.getOwnPropertyDescriptors(unused))) {
       if (!name.startsWith('_events')) Object.defineProperty(this, name, field);
     }

@@ -1,6 +1,9 @@
 import { CELL_ORIGIN } from './roll-ups';
 
-/** From `from` up to `to`, in milliseconds. A `span` of 0 stands for the entries themselves. */
+/**
+ * A time range, in milliseconds, that is counted from roll-up cells of `span` minutes. A `span` of
+ * 0 means that no cell fits, and the entries themselves are counted.
+ */
 export interface Stretch {
   span: number;
   from: number;
@@ -9,7 +12,10 @@ export interface Stretch {
 
 const ORIGIN = Date.parse(CELL_ORIGIN);
 
-/** Tiles the time from the first boundary to the last with the longest cells that cross none. */
+/**
+ * Covers the time from the first boundary to the last with the longest roll-up cells that cross no
+ * boundary.
+ */
 export function tile(boundaries: readonly number[], spans: readonly number[]): Stretch[] {
   const stretches: Stretch[] = [];
   const add = (span: number, from: number, to: number): void => {

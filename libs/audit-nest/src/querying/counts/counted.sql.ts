@@ -41,7 +41,8 @@ export function countedRows({ filter, scopes, columns, boundaries }: Counting, b
   const stretches = tile(boundaries, rollUp?.spans ?? []);
   const cells = stretches.filter(({ span }) => span > 0);
   const [first, last] = [cells[0], cells.at(-1)];
-  // Cells too long for these boundaries leave gaps all over, and one scan beats many.
+  // If the cells are too long for these boundaries, gaps remain between them. One scan of the
+  // entries is then quicker than a scan for each gap.
   const gaps = stretches.slice(1, -1).some(({ span }) => span === 0);
   if (!rollUp || !first || !last || gaps) {
     return entries({ from: boundaries[0] ?? 0, to: boundaries.at(-1) ?? 0 }).join(' UNION ALL ');

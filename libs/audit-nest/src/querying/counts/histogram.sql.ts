@@ -57,7 +57,10 @@ export async function histogramOf(select: Select, request: HistogramRequest): Pr
   };
 }
 
-/** An open side ends at the furthest match, and reaches at least to now. */
+/**
+ * The histogram's range. Without `from` it starts at the oldest match, and without `to` it ends at
+ * the newest match or now, whichever is later.
+ */
 async function closedRange(
   select: Select,
   { filter, scopes, now }: HistogramRequest,

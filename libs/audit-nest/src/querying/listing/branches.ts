@@ -25,7 +25,8 @@ const BY_TIME = ['created_at'];
 const BY_KIND = ['action_key', 'entity_type', ...BY_TIME];
 const BY_SCOPE = ['actor_scope', ...BY_KIND];
 const BY_ENTITY = ['entity_type', 'entity_id', ...BY_TIME];
-// The name comes last because an attack tries hundreds from one address, and a scan skips by key.
+// `username` comes last: an attack tries hundreds of names from one address, and a skip scan would
+// have to descend the index once for each of them.
 const BY_ADDRESS = [
   'ip_address',
   'actor_scope',
@@ -35,7 +36,7 @@ const BY_ADDRESS = [
   ...BY_TIME,
 ];
 
-/** The fields that the covering indexes carry, between them. A host may index a changed field. */
+/** The fields that some covering index holds. A host may add a partial index on a changed field. */
 const COVERED = [
   ...BY_ADDRESS,
   ...BY_ENTITY,
@@ -78,7 +79,10 @@ export function branchesOf(filter: EntryFilter, scopes: VisibleScopes): Branch[]
   return branches;
 }
 
-/** The parts of each branch, where one of `parts` has an impersonator among its alternatives. */
+/**
+ * Splits "user or impersonator" into two branches, since each has its own index. Gives each branch
+ * as a list of parts to AND.
+ */
 function aroundImpersonator(parts: FilterTree[]): FilterTree[][] {
   for (const [at, part] of parts.entries()) {
     const { taken, rest } = splitOff(part, isOfImpersonator);

@@ -11,7 +11,7 @@ import {
   type Window,
 } from './positions.sql';
 
-/** How many entries a walk looks at for each match that it wants. */
+/** A walk reads entries in order of time. It reads this many for each match that it wants. */
 const [SHORT_WALK, LONG_WALK] = [40, 1_000];
 const NARROWING_ROUNDS = 3;
 
@@ -49,7 +49,8 @@ async function searchBranch(
 ): Promise<Probe> {
   const nearby = branch.mayBeDense ? await queries.walk(SHORT_WALK) : [];
   if (nearby.length === window.size) {
-    // The text index reads all of a common word's matches before it gives the first.
+    // Without a covering index, try to count by walking first: the text index reads all of a common
+    // word's matches before it gives the first.
     const walked = branch.index ? 0 : await queries.countByWalking(SHORT_WALK);
     return { count: walked > COUNT_LIMIT ? walked : await queries.count(), positions: nearby };
   }
@@ -59,7 +60,10 @@ async function searchBranch(
   return { count: sample.count, positions: await find(queries, sample, window) };
 }
 
-/** A covering index gives its newest matches first, so each sample rules out most of the rest. */
+/**
+ * Samples again and again, each time only up to where the last sample's page ended. A covering
+ * index gives the best matches first, so each round rules out most of the remaining ones.
+ */
 async function narrowDown(
   queries: BranchQueries,
   first: Probe,
@@ -82,7 +86,9 @@ async function walkFurther(
   return found.length === window.size ? found : queries.sort(withinReachOf(sample, window));
 }
 
-/** The page ends no later than a sample's page does. */
+/**
+ * Limits a search to the times that the page can cover: it can't end later than a sample's page.
+ */
 function withinReachOf(sample: Probe, window: Window): Narrowing {
   const last = sorted(sample.positions, window.order)[window.size - 1];
   return (bind) => {

@@ -30,7 +30,7 @@ export class BranchQueries {
     private readonly window: Window,
   ) {}
 
-  /** The window's matches among the next entries by time: `reach` for each one wanted. */
+  /** Finds the page by reading the next entries in order of time, `reach` for each match wanted. */
   walk(reach: number): Promise<Position[]> {
     const { after, size } = this.window;
     return this.run((bind) =>
@@ -86,8 +86,9 @@ export class BranchQueries {
     return `SELECT e.created_at, e.id FROM audit_logs e WHERE ${this.branch.where(bind)} AND ${narrowing}`;
   }
 
-  // With a bare LIMIT the planner bets on meeting matches early in any scan, and loses when there
-  // are none. Asking for an index's own order pins that index; materialising hides the limit.
+  // With a bare LIMIT the planner may pick any scan in the hope of early matches, which is slow
+  // when there are none. Ordering by an index's own key forces that index. Without an index,
+  // MATERIALIZED hides the limit from the planner.
   private sample(narrowing: string, bind: Bind): string {
     const [matches, limit] = [this.matches(narrowing, bind), `LIMIT ${COUNT_LIMIT + 1}`];
     const key = this.branch.index?.map((column) => `e.${column} ${this.window.order}`).join(', ');

@@ -60,7 +60,10 @@ export class BinaryRow {
     return String(rounded ? this.bytes.readBigInt64BE(this.start(column)) : value);
   }
 
-  /** Points at the row at `offset`. Gives its end, or if that is past `bytes`, a lower bound. */
+  /**
+   * Moves to the row at `offset` and gives where it ends. If the row isn't all in `bytes` yet, the
+   * result is past their end, and is the least that must have arrived before the next try.
+   */
   locate(bytes: Buffer, offset: number): number {
     if (bytes !== this.bytes) [this.bytes, this.view] = [bytes, viewOf(bytes)];
     const { view } = this;

@@ -94,7 +94,10 @@ export class LeafBuilder {
   }
 }
 
-/** NaN between milliseconds. PostgreSQL's microseconds can pass 2^53, so they are divided in halves. */
+/**
+ * A binary `timestamptz` in milliseconds since 1970, or NaN if it isn't a whole millisecond.
+ * PostgreSQL's microseconds can pass 2^53, so their two 32-bit halves are divided separately.
+ */
 function millisecondsAt(view: DataView, start: number): number {
   const high = view.getInt32(start);
   const low = (high % 1000) * 2 ** 32 + view.getUint32(start + 4);

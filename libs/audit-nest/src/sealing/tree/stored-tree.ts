@@ -10,7 +10,7 @@ import {
 import type { Select } from '@auditrail/pg-kit';
 import { NODES_AT } from './tree.sql';
 
-// By way of a string, the digest lands in Buffer's pool: twice as fast as memory of its own.
+// `Buffer.from` on a string uses Node's pool, twice as fast as a new allocation for each digest.
 export const HASHER = treeHasher((data) => Buffer.from(hash('sha256', data, 'binary'), 'latin1'));
 
 /** Only every fourth level is stored: a fifteenth of the rows, for a few more hashes a proof. */

@@ -17,7 +17,10 @@ interface HeadRow {
   last_index: string | null;
 }
 
-/** A head is longer than the leaf hashes that the same key stamps, so neither passes for the other. */
+/**
+ * The HMAC of a tree head. Entry stamps use the same key, but a head's text is longer than a leaf
+ * hash, so neither stamp can be passed off as the other.
+ */
 export function headStamp(keys: AuditKeys, head: TreeHead): Buffer {
   return createHmac('sha256', keys.hmac).update(checkpointBody(keys.origin, head)).digest();
 }
