@@ -1,15 +1,23 @@
 // For this workspace's platform code, demo, benchmark and tests. It isn't published.
 export { TallyPruner } from './alerting/tally-pruner';
 export { requestFacts } from './context/request-facts';
+export { scanLog } from './delivering/log-scan.sql';
 export { Webhooks } from './delivering/webhooks';
+export { ndjsonCopy } from './exporting/export.sql';
+export { entryFilter } from './filtering/entry-filter';
 export { scopePredicate } from './filtering/predicate.sql';
+export { treeSql } from './filtering/tree.sql';
 export { Importer } from './importing/importer';
 export { AuditKeys, syncFolder } from './keys/audit-keys';
+export { Cipher } from './keys/cipher';
 export { ForwardMigration } from './migrations/forward-migration';
 export { checkBundle } from './proving/check-bundle';
 export { checkCounts } from './querying/counts/check-counts.sql';
+export { groupEntries } from './querying/counts/groups.sql';
+export { histogramOf } from './querying/counts/histogram.sql';
 export { RollUpUpdater } from './querying/counts/roll-up-updater';
-export { encodeCursor } from './querying/listing/cursor';
+export { decodeCursor, encodeCursor } from './querying/listing/cursor';
+export { listEntries } from './querying/listing/list-entries';
 export type { NewEntry } from './recording/build-record';
 export { EntryWriter } from './recording/entry-writer';
 export { Reverter } from './reverting/reverter';

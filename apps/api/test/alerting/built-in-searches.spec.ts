@@ -1,12 +1,10 @@
 import { Client } from 'pg';
 import { treeOf } from '@auditrail/core/internal';
-/* eslint-disable @nx/enforce-module-boundaries -- to see the plan of the filter's own SQL */
-import { treeSql } from '../../../../libs/audit-nest/src/filtering/tree.sql';
+import { treeSql } from '@auditrail/nest/internal';
 import { bindLiteral } from '@auditrail/pg-kit';
-/* eslint-enable @nx/enforce-module-boundaries */
-import { people } from '../identity/people';
 import { queryString } from '../querying/model';
 import { writeEntries } from '../support/entries';
+import { people } from '../support/people';
 import { eventually, useApp } from '../support/test-app';
 
 const app = useApp();

@@ -10,8 +10,8 @@ import { serviceDiff } from '../../src/modules/services/service.diff';
 import { subscriberDiff } from '../../src/modules/subscribers/subscriber.diff';
 import { ticketDiff } from '../../src/modules/tickets/ticket.diff';
 import { userDiff } from '../../src/modules/users/user.diff';
-import { PASSWORD } from '../identity/people';
 import { fresh, useBackOffice } from '../support/back-office';
+import { PASSWORD } from '../support/people';
 
 const app = useBackOffice({ backgroundJobs: false });
 const dice = new Dice();

@@ -11,7 +11,7 @@ import {
   useScratch,
   writeBulk,
   writeSome,
-} from '../sealing/log-tools';
+} from '../support/log-tools';
 import { useApp } from '../support/test-app';
 
 const app = useApp({ backgroundJobs: false });

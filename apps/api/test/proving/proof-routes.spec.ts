@@ -5,7 +5,7 @@ import {
   treeHasher,
   verifyConsistency,
 } from '@auditrail/core/proofs';
-import { PAST_TRIGGERS, seal, signInReseller, writeSome } from '../sealing/log-tools';
+import { PAST_TRIGGERS, seal, signInReseller, writeSome } from '../support/log-tools';
 import { useApp } from '../support/test-app';
 
 const app = useApp({ backgroundJobs: false });

@@ -1,8 +1,8 @@
 import { startReceiver } from '../delivering/receiver';
-import { PASSWORD, people } from '../identity/people';
 import { ApiClient } from '../support/api-client';
 import { writeEntries } from '../support/entries';
 import { allSealed } from '../support/following';
+import { PASSWORD, people } from '../support/people';
 import { eventually, useApp } from '../support/test-app';
 
 const app = useApp({ webhookAllowedTargets: ['127.0.0.1'] });

@@ -1,5 +1,5 @@
-import { freshIp, people } from '../identity/people';
 import { writeEntries } from '../support/entries';
+import { freshIp, people } from '../support/people';
 import { useApp } from '../support/test-app';
 
 const app = useApp({ backgroundJobs: false });

@@ -1,7 +1,7 @@
-import { people } from '../identity/people';
-import { whileAhead, YEAR_MS } from '../identity/wrong-clock';
 import { ApiClient } from '../support/api-client';
+import { people } from '../support/people';
 import { useApp } from '../support/test-app';
+import { whileAhead, YEAR_MS } from '../support/wrong-clock';
 
 const app = useApp({ backgroundJobs: false });
 const { reseller, entriesOf } = people(app);

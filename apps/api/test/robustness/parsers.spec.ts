@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { openCheckpoint, parseVerifierKey, ProofError } from '@auditrail/core/proofs';
 import { ImportError } from '@auditrail/nest/commands';
 import { checkBundle, Importer } from '@auditrail/nest/internal';
-import { seal, writeBulk, writeSome } from '../sealing/log-tools';
+import { seal, writeBulk, writeSome } from '../support/log-tools';
 import { useApp } from '../support/test-app';
 import { damaged, oddText, runs, SEED, withOneOddValue } from './odd-values';
 

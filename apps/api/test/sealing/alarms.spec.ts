@@ -1,9 +1,20 @@
 import { readdir, readFile, rm, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { LogState, Verifier } from '@auditrail/nest/internal';
+import {
+  auditrail,
+  exit,
+  FORGED_ROW,
+  integrityAlerts,
+  PAST_TRIGGERS,
+  seal,
+  snapshotLog,
+  targetOf,
+  useScratch,
+  writeBulk,
+  writeSome,
+} from '../support/log-tools';
 import { eventually, useApp } from '../support/test-app';
-import { auditrail, exit, FORGED_ROW, integrityAlerts, PAST_TRIGGERS, seal } from './log-tools';
-import { snapshotLog, targetOf, useScratch, writeBulk, writeSome } from './log-tools';
 
 const app = useApp({ backgroundJobs: false });
 const scratch = useScratch();

@@ -3,8 +3,16 @@ import { canonicalJson } from '@auditrail/core/internal';
 import { checkEntryProof } from '@auditrail/core/proofs';
 import { AuditKeys } from '@auditrail/nest/internal';
 import { recordEntry } from '../support/following';
+import {
+  auditrail,
+  exit,
+  PAST_TRIGGERS,
+  seal,
+  targetOf,
+  useScratch,
+  writeSome,
+} from '../support/log-tools';
 import { useApp } from '../support/test-app';
-import { auditrail, exit, PAST_TRIGGERS, seal, targetOf, useScratch, writeSome } from './log-tools';
 
 const app = useApp({ backgroundJobs: false });
 const scratch = useScratch();

@@ -6,9 +6,17 @@ import { checkEntryProof, treeHasher } from '@auditrail/core/proofs';
 import { AuditDatabase } from '@auditrail/nest';
 import { Checkpoints, LogState, SEALER_NAME } from '@auditrail/nest/internal';
 import { writeEntries } from '../support/entries';
+import {
+  auditrail,
+  exit,
+  integrityAlerts,
+  seal,
+  targetOf,
+  useScratch,
+  writeBulk,
+  writeSome,
+} from '../support/log-tools';
 import { eventually, useApp } from '../support/test-app';
-import { auditrail, exit, integrityAlerts, seal } from './log-tools';
-import { targetOf, useScratch, writeBulk, writeSome } from './log-tools';
 
 const app = useApp({ backgroundJobs: false });
 const scratch = useScratch();

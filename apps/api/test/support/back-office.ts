@@ -1,10 +1,10 @@
 import { PERMISSIONS } from '../../src/modules/access/permissions';
 import type { Config } from '../../src/platform/config/config';
-import { fresh, people } from '../identity/people';
 import type { ApiClient } from './api-client';
+import { fresh, people } from './people';
 import { useApp } from './test-app';
 
-export { fresh, statusOf } from '../identity/people';
+export { fresh, statusOf } from './people';
 
 /** One application for the calling spec file, with shortcuts for making records in it. */
 export function useBackOffice(overrides: Partial<Config> = {}) {

@@ -2,7 +2,7 @@ import { leafText } from '@auditrail/core/internal';
 import { Frontier, treeHasher } from '@auditrail/core/proofs';
 import { AuditKeys, checkLog } from '@auditrail/nest/internal';
 import { withConnection } from '../../src/platform/database/connection';
-import { FORGED_ROW, PAST_TRIGGERS, seal, writeBulk, writeSome } from '../sealing/log-tools';
+import { FORGED_ROW, PAST_TRIGGERS, seal, writeBulk, writeSome } from '../support/log-tools';
 import { useApp } from '../support/test-app';
 
 const app = useApp({ backgroundJobs: false });

@@ -9,7 +9,7 @@ import {
   targetOf,
   useScratch,
   writeSome,
-} from '../sealing/log-tools';
+} from '../support/log-tools';
 import { useApp } from '../support/test-app';
 
 const app = useApp({ backgroundJobs: false });

@@ -1,8 +1,8 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { AuditKeys } from '@auditrail/nest/internal';
-import { Cipher } from '../../../../../libs/audit-nest/src/keys/cipher';
-import { PASSWORD, people, statusOf } from '../../../test/identity/people';
+import { AuditKeys, Cipher } from '@auditrail/nest/internal';
+import { ApiClient } from '../../../test/support/api-client';
+import { createDatabase, runSql } from '../../../test/support/database';
 import {
   auditrail,
   exit,
@@ -10,9 +10,8 @@ import {
   targetOf,
   useScratch,
   writeSome,
-} from '../../../test/sealing/log-tools';
-import { ApiClient } from '../../../test/support/api-client';
-import { createDatabase, runSql } from '../../../test/support/database';
+} from '../../../test/support/log-tools';
+import { PASSWORD, people, statusOf } from '../../../test/support/people';
 import { useApp } from '../../../test/support/test-app';
 
 const copies = [];

@@ -4,6 +4,7 @@ import { readdir, readFile, stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { AuditKeys, ForwardMigration } from '@auditrail/nest/internal';
+import { createDatabase, runSql } from '../../../test/support/database';
 import {
   auditrail,
   exit,
@@ -13,8 +14,7 @@ import {
   useScratch,
   writeBulk,
   writeSome,
-} from '../../../test/sealing/log-tools';
-import { createDatabase, runSql } from '../../../test/support/database';
+} from '../../../test/support/log-tools';
 import { useApp } from '../../../test/support/test-app';
 import { migrations } from '../../migrations';
 import { openBackup } from './open-backup';

@@ -1,5 +1,5 @@
-import { PASSWORD, people, statusOf } from '../../../test/identity/people';
 import { ApiClient } from '../../../test/support/api-client';
+import { PASSWORD, people, statusOf } from '../../../test/support/people';
 import { useApp } from '../../../test/support/test-app';
 
 const app = useApp({ backgroundJobs: false });

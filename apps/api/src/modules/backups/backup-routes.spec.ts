@@ -1,7 +1,7 @@
 import { readdir, rename, rm, utimes, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { AuditContext } from '@auditrail/nest';
-import { signInReseller, useScratch } from '../../../test/sealing/log-tools';
+import { signInReseller, useScratch } from '../../../test/support/log-tools';
 import { useApp } from '../../../test/support/test-app';
 import { openBackup } from '../../cli/restoring/open-backup';
 import { TRY_BACKUP_LOCK } from '../../platform/backup-file/catalogue.sql';

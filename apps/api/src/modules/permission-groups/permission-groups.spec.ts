@@ -1,4 +1,4 @@
-import { people, statusOf } from '../../../test/identity/people';
+import { people, statusOf } from '../../../test/support/people';
 import { useApp } from '../../../test/support/test-app';
 
 const app = useApp({ backgroundJobs: false });

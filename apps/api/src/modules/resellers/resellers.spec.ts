@@ -1,4 +1,4 @@
-import { fresh, PASSWORD, people, statusOf } from '../../../test/identity/people';
+import { fresh, PASSWORD, people, statusOf } from '../../../test/support/people';
 import { useApp } from '../../../test/support/test-app';
 import { ResellerTree } from '../reseller-tree/reseller-tree';
 

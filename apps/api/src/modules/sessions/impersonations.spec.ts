@@ -1,7 +1,7 @@
-import { PASSWORD, people, statusOf } from '../../../test/identity/people';
-import { HOUR_MS, whileAhead, YEAR_MS } from '../../../test/identity/wrong-clock';
 import { ApiClient } from '../../../test/support/api-client';
+import { PASSWORD, people, statusOf } from '../../../test/support/people';
 import { eventually, useApp } from '../../../test/support/test-app';
+import { HOUR_MS, whileAhead, YEAR_MS } from '../../../test/support/wrong-clock';
 import { AccountRecovery } from '../auth/credentials/account-recovery';
 import { Impersonations } from './impersonations';
 

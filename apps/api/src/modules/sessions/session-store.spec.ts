@@ -1,15 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import {
-  enrol,
-  freshIp,
-  PASSWORD,
-  people,
-  statusOf,
-  totpCode,
-} from '../../../test/identity/people';
-import { whileAhead, YEAR_MS } from '../../../test/identity/wrong-clock';
 import { ApiClient } from '../../../test/support/api-client';
+import { enrol, freshIp, PASSWORD, people, statusOf, totpCode } from '../../../test/support/people';
 import { useApp } from '../../../test/support/test-app';
+import { whileAhead, YEAR_MS } from '../../../test/support/wrong-clock';
 import { SessionStore } from './session-store';
 import { type Session, SessionTokens } from './session-tokens';
 

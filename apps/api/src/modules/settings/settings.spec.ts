@@ -1,5 +1,5 @@
 import { AuditDatabase } from '@auditrail/nest';
-import { people, statusOf } from '../../../test/identity/people';
+import { people, statusOf } from '../../../test/support/people';
 import { ADMIN_PASSWORD, eventually, useApp } from '../../../test/support/test-app';
 import { SettingsService } from './settings.service';
 

@@ -1,5 +1,5 @@
 import { Client } from 'pg';
-import { fresh, PASSWORD, people, statusOf } from '../../../test/identity/people';
+import { fresh, PASSWORD, people, statusOf } from '../../../test/support/people';
 import { useApp } from '../../../test/support/test-app';
 import { checkUsernames } from '../../cli/doctor-checks/account-checks';
 

@@ -1,6 +1,6 @@
-import { PASSWORD } from '../../../test/identity/people';
 import type { ApiClient } from '../../../test/support/api-client';
 import { fresh, useBackOffice } from '../../../test/support/back-office';
+import { PASSWORD } from '../../../test/support/people';
 import { PERMISSIONS } from '../../modules/access/permissions';
 
 const app = useBackOffice();

@@ -5,7 +5,7 @@ import {
   people,
   statusOf,
   totpCode,
-} from '../../../../test/identity/people';
+} from '../../../../test/support/people';
 import { useApp } from '../../../../test/support/test-app';
 import { AccountRecovery } from './account-recovery';
 

@@ -1,10 +1,10 @@
 import { AuditContext } from '@auditrail/nest';
-import { enrol, freshIp, PASSWORD, people } from '../../../../test/identity/people';
+import { enrol, freshIp, PASSWORD, people } from '../../../../test/support/people';
 import { useApp } from '../../../../test/support/test-app';
 import { CodePrompts } from '../sign-in/code-prompts';
 import { ENTRIES_PER_ADDRESS, FailureLog } from '../sign-in/failure-log';
-import { SignInCleanup } from '../sign-in/sign-in-cleanup';
 import { LoginService } from '../sign-in/login.service';
+import { SignInCleanup } from '../sign-in/sign-in-cleanup';
 
 const app = useApp({ backgroundJobs: false });
 const { user, entriesOf, login } = people(app);

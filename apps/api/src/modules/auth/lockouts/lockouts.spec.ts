@@ -1,4 +1,4 @@
-import { fresh, freshIp, PASSWORD, people, statusOf } from '../../../../test/identity/people';
+import { fresh, freshIp, PASSWORD, people, statusOf } from '../../../../test/support/people';
 import { useApp } from '../../../../test/support/test-app';
 import { AccountRecovery } from '../credentials/account-recovery';
 

@@ -1,5 +1,5 @@
 import { AuditContext } from '@auditrail/nest';
-import { enrol, freshIp, PASSWORD, people } from '../../../../test/identity/people';
+import { enrol, freshIp, PASSWORD, people } from '../../../../test/support/people';
 import { eventually, useApp } from '../../../../test/support/test-app';
 import { CodePrompts } from './code-prompts';
 

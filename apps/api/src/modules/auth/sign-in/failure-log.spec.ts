@@ -1,5 +1,5 @@
 import { AuditContext } from '@auditrail/nest';
-import { people, statusOf } from '../../../../test/identity/people';
+import { people, statusOf } from '../../../../test/support/people';
 import { eventually, useApp } from '../../../../test/support/test-app';
 import { ENTRIES_PER_ADDRESS, FailureLog } from './failure-log';
 import { SignInCleanup } from './sign-in-cleanup';

@@ -1,5 +1,5 @@
 import { AuditContext } from '@auditrail/nest';
-import { people } from '../../../../test/identity/people';
+import { people } from '../../../../test/support/people';
 import { useApp } from '../../../../test/support/test-app';
 import { ENTRIES_PER_ADDRESS, FailureLog } from './failure-log';
 import { LoginService } from './login.service';

@@ -1,4 +1,4 @@
-import { freshIp, PASSWORD, people, statusOf } from '../../../../test/identity/people';
+import { freshIp, PASSWORD, people, statusOf } from '../../../../test/support/people';
 import { ADMIN_PASSWORD, useApp } from '../../../../test/support/test-app';
 import { FirstAdmin } from '../first-admin';
 

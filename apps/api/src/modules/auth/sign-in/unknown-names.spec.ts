@@ -1,4 +1,4 @@
-import { freshIp, people } from '../../../../test/identity/people';
+import { freshIp, people } from '../../../../test/support/people';
 import { useApp } from '../../../../test/support/test-app';
 import { ENTRIES_PER_ADDRESS, FailureLog } from './failure-log';
 import { nameShape } from './name-shape';

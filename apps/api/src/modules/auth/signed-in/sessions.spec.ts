@@ -1,6 +1,6 @@
 import { AuditContext } from '@auditrail/nest';
-import { PASSWORD, people, statusOf } from '../../../../test/identity/people';
 import { ApiClient } from '../../../../test/support/api-client';
+import { PASSWORD, people, statusOf } from '../../../../test/support/people';
 import { useApp } from '../../../../test/support/test-app';
 import { LoginService } from '../sign-in/login.service';
 

@@ -1,6 +1,6 @@
 import { TOTP } from 'otpauth';
-import type { ApiClient } from '../support/api-client';
-import type { useApp } from '../support/test-app';
+import type { ApiClient } from './api-client';
+import type { useApp } from './test-app';
 
 export const PASSWORD = 'a fine password';
 

@@ -1,5 +1,5 @@
 import { AuditContext } from '@auditrail/nest';
-import type { TestApp } from '../support/test-app';
+import type { TestApp } from './test-app';
 
 export const HOUR_MS = 3_600_000;
 export const YEAR_MS = 365 * 24 * HOUR_MS;

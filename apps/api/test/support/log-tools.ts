@@ -5,8 +5,8 @@ import { AuditDatabase } from '@auditrail/nest';
 import { EntryWriter, type NewEntry, Sealer } from '@auditrail/nest/internal';
 import { reportFailure } from '../../src/cli/failure';
 import { program } from '../../src/cli/program';
-import { newEntry, writeEntries } from '../support/entries';
-import type { TestApp } from '../support/test-app';
+import { newEntry, writeEntries } from './entries';
+import type { TestApp } from './test-app';
 
 type Node = Pick<TestApp, 'nest'>;
 

@@ -2,9 +2,18 @@ import { readdir, readFile, stat, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { RollUpUpdater } from '@auditrail/nest/internal';
 import { createDatabase } from '../support/database';
+import {
+  auditrail,
+  exit,
+  PAST_TRIGGERS,
+  savedForms,
+  seal,
+  snapshotLog,
+  targetOf,
+  useScratch,
+  writeSome,
+} from '../support/log-tools';
 import { useApp } from '../support/test-app';
-import { auditrail, exit, PAST_TRIGGERS, savedForms, seal, snapshotLog } from './log-tools';
-import { targetOf, useScratch, writeSome } from './log-tools';
 
 const app = useApp({ backgroundJobs: false });
 const scratch = useScratch();

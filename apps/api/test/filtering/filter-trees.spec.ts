@@ -1,20 +1,23 @@
 import fc from 'fast-check';
 import { GROUP_KEYS, treeOf } from '@auditrail/core/internal';
 import { AuditDatabase } from '@auditrail/nest';
-import { RollUpUpdater, EntryWriter, ReadPool, Sealer } from '@auditrail/nest/internal';
-/* eslint-disable @nx/enforce-module-boundaries -- no route takes a whole tree */
-import { scanLog } from '../../../../libs/audit-nest/src/delivering/log-scan.sql';
-import { ndjsonCopy } from '../../../../libs/audit-nest/src/exporting/export.sql';
-import { entryFilter } from '../../../../libs/audit-nest/src/filtering/entry-filter';
-import { groupEntries } from '../../../../libs/audit-nest/src/querying/counts/groups.sql';
-import { histogramOf } from '../../../../libs/audit-nest/src/querying/counts/histogram.sql';
-import { decodeCursor } from '../../../../libs/audit-nest/src/querying/listing/cursor';
-import { listEntries } from '../../../../libs/audit-nest/src/querying/listing/list-entries';
-/* eslint-enable @nx/enforce-module-boundaries */
+import {
+  decodeCursor,
+  entryFilter,
+  EntryWriter,
+  groupEntries,
+  histogramOf,
+  listEntries,
+  ndjsonCopy,
+  ReadPool,
+  RollUpUpdater,
+  scanLog,
+  Sealer,
+} from '@auditrail/nest/internal';
+import { bucketsOf, filledBuckets, groupsOf, matches, newestFirst } from '../querying/model';
+import { anyCondition, anyEntry, instant, one, ZONES } from '../querying/random-log';
 import { newEntry } from '../support/entries';
 import { useApp } from '../support/test-app';
-import { bucketsOf, filledBuckets, groupsOf, matches, newestFirst } from './model';
-import { anyCondition, anyEntry, instant, one, ZONES } from './random-log';
 
 const app = useApp({ backgroundJobs: false });
 const END = { to: '2025-01-01T00:00:00.000Z' };
