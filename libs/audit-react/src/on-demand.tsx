@@ -9,7 +9,7 @@ const Explorer = lazy(() => import('./explorer/explorer'));
 const History = lazy(() => import('./history/entity-history'));
 
 function WhenLoaded({ children }: { children: ReactNode }): ReactElement {
-  // Asked for here, so that it travels alongside the code and not after it.
+  // Fetches the reader's context while the lazy code loads, instead of after it.
   useExplorerContext();
   return <Suspense fallback={<Waiting />}>{children}</Suspense>;
 }

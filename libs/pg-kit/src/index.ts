@@ -4,6 +4,7 @@ export { parseDatabaseUrl } from './connecting/database-url';
 export { UrlError } from './connecting/url-params';
 export * from './connections';
 export * from './copy-in';
+export * from './durable-commit';
 export * from './replica-check';
 export * from './select';
 export * from './sessions';

@@ -3,7 +3,7 @@ import { openConnection } from './connections';
 import { NO_TIME_LIMITS } from './sessions';
 
 /** One view of the whole database, however long it takes and whatever is written meanwhile. */
-export const BEGIN_SNAPSHOT = `BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY;
+const BEGIN_SNAPSHOT = `BEGIN ISOLATION LEVEL REPEATABLE READ READ ONLY;
   ${NO_TIME_LIMITS};
   SET LOCAL row_security = off`;
 

@@ -1,6 +1,6 @@
 import { oneLine } from '../platform/operator-error';
 
-export const TAMPERED = 1;
+const TAMPERED = 1;
 export const COULD_NOT_CHECK = 2;
 
 export const EXIT_CODES = `\nExit code: 0 intact, ${TAMPERED} tampered, ${COULD_NOT_CHECK} couldn't check.`;

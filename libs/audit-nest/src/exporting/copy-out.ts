@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Client } from 'pg';
 import { to as copyTo } from 'pg-copy-streams';
-import { sharedZoneName } from '@auditrail/pg-kit';
+import { selectOn, sharedZoneName } from '@auditrail/pg-kit';
 import type { ReadPool } from '../storage/read-pool';
 
 const FULL_CHUNK_BYTES = 48 * 1_024;
@@ -42,9 +42,7 @@ export async function* copyOut(
 async function zoneName(client: Client, timezone: string): Promise<string> {
   if (timezone === 'UTC') return timezone;
   const key = `${client.host} ${client.port} ${timezone}`;
-  const select = async <Row>(sql: string): Promise<Row[]> =>
-    (await client.query(sql)).rows as Row[];
-  const name = zoneNames.get(key) ?? (await sharedZoneName(select, timezone)) ?? 'UTC';
+  const name = zoneNames.get(key) ?? (await sharedZoneName(selectOn(client), timezone)) ?? 'UTC';
   zoneNames.set(key, name);
   return name;
 }

@@ -1,7 +1,7 @@
 import { invalidField, invalidFields, isStorableText } from '@auditrail/http-kit';
 
-export const MAX_FILTER_VALUES = 100;
-export const MAX_VALUE_LENGTH = 500;
+const MAX_FILTER_VALUES = 100;
+const MAX_VALUE_LENGTH = 500;
 export const MAX_LIMIT = 1_000;
 
 /** Reads a query string, or a stored filter of the same shape. Whatever is wrong is a 400. */

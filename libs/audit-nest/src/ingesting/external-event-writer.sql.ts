@@ -1,10 +1,9 @@
+import { DURABLE_COMMIT } from '@auditrail/pg-kit';
+
 const LOCK_KEY = `hashtextextended('auditrail:foreign:' || $1::integer, 0)`;
 // A sender drops its copy once it has an answer, so the commit must wait for the disk.
-const DURABLY = `CASE WHEN current_setting('synchronous_commit') = 'off'
-  THEN set_config('synchronous_commit', 'on', true) END`;
-
-export const BEGIN_SHARED = `SELECT pg_advisory_xact_lock_shared(${LOCK_KEY}), ${DURABLY}`;
-export const BEGIN_ALONE = `SELECT pg_advisory_xact_lock(${LOCK_KEY}), ${DURABLY}`;
+export const BEGIN_SHARED = `SELECT pg_advisory_xact_lock_shared(${LOCK_KEY}), ${DURABLE_COMMIT}`;
+export const BEGIN_ALONE = `SELECT pg_advisory_xact_lock(${LOCK_KEY}), ${DURABLE_COMMIT}`;
 
 /** Which of the sources `$1` with their ids `$2` are in scope `$3` already, as positions from 0. */
 export const KNOWN_POSITIONS = `

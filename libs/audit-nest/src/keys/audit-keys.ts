@@ -10,7 +10,7 @@ const KEY_NAMES = ['signing', 'hmac', 'token', 'encryption'] as const;
 type KeyFile = { version: 1; origin: string } & Record<(typeof KEY_NAMES)[number], string>;
 
 /** `keys.json` is missing, damaged or another installation's. The message is for the operator. */
-export class KeysError extends Error {}
+class KeysError extends Error {}
 
 /** The installation's secrets, 32 bytes each. They live in `keys.json`, never in the database. */
 export class AuditKeys {

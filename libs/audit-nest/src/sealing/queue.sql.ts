@@ -1,10 +1,8 @@
-import { bindLiteral } from '@auditrail/pg-kit';
+import { bindLiteral, DURABLE_COMMIT } from '@auditrail/pg-kit';
 import { STORED_COLUMNS } from './rows/stored-entry.sql';
 
 /** A commit that a crash could undo must not be signed. Stricter settings are left alone. */
-export const SEALING_SETTINGS = `
-  SELECT set_config('jit', 'off', true), CASE WHEN current_setting('synchronous_commit') = 'off'
-    THEN set_config('synchronous_commit', 'on', true) END`;
+export const SEALING_SETTINGS = `SELECT set_config('jit', 'off', true), ${DURABLE_COMMIT}`;
 
 export const PENDING_IDS = `SELECT min(entry_id) AS first, max(entry_id) AS last FROM audit_seal_queue`;
 

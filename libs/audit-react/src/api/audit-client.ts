@@ -9,7 +9,7 @@ export interface Connection {
   headers?: HeadersInit | (() => HeadersInit | Promise<HeadersInit>);
 }
 
-/** A refusal in the server's words. `status` is 0 when no answer came. */
+/** A failed request, with the server's own message. `status` is 0 when no answer came. */
 export class RequestError extends Error {
   constructor(
     message: string,

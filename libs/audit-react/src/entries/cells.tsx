@@ -47,7 +47,7 @@ export function UserCell({ entry }: CellProps): ReactElement {
 
 export function ActionCell({ entry }: CellProps): ReactElement {
   const { outcome, action, bulk } = entry;
-  // "login_failed" says so itself.
+  // The badge of a `login_failed` already says that it failed.
   const flagged = outcome === 'denied' || (outcome === 'failure' && action !== 'login_failed');
   return (
     <>

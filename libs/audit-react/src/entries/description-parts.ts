@@ -22,7 +22,7 @@ export function descriptionParts(
       parts.push({ kind, start: position, text: description.slice(position, position + length) });
     position += length;
   };
-  // Another system's description has arrows too, and what is on either side must keep its place.
+  // Plain text is split at arrows too, so that right-to-left text can't swap their two sides.
   const takePlain = (end: number): void =>
     description
       .slice(position, end)

@@ -56,13 +56,20 @@ function Layout({ title }: { title: string }): ReactElement {
   );
 }
 
-/** On a wide screen the facets are docked and remember being closed; elsewhere they slide in. */
+/**
+ * The facet rail. A wide screen docks it and remembers whether it is open; a narrow one has a
+ * drawer.
+ */
 function useRail(): { docked: boolean; opened: boolean; toggle: () => void } {
   const atOnce = { getInitialValueInEffect: false };
   const docked = useMediaQuery('(min-width: 86em)', true, atOnce);
-  const [kept, keep] = useLocalStorage({ key: 'auditrail-facets', defaultValue: true, ...atOnce });
-  const [slid, slide] = useState(false);
+  const [dockOpened, setDockOpened] = useLocalStorage({
+    key: 'auditrail-facets',
+    defaultValue: true,
+    ...atOnce,
+  });
+  const [drawerOpened, setDrawerOpened] = useState(false);
   return docked
-    ? { docked, opened: kept, toggle: () => keep(!kept) }
-    : { docked, opened: slid, toggle: () => slide(!slid) };
+    ? { docked, opened: dockOpened, toggle: () => setDockOpened(!dockOpened) }
+    : { docked, opened: drawerOpened, toggle: () => setDrawerOpened(!drawerOpened) };
 }

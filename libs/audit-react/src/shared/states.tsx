@@ -16,11 +16,11 @@ interface MessageProps {
   title: string;
   text?: ReactNode;
   failed?: boolean;
-  /** Buttons that lead on. */
+  /** Buttons that offer a next step. */
   children?: ReactNode;
 }
 
-/** Stands where content would be. */
+/** An empty or failed state, shown in place of the content. */
 export function Message({ icon, title, text, failed, children }: MessageProps): ReactElement {
   return (
     <Stack align="center" gap={4} px="md" py={48} ta="center" role={failed ? 'alert' : 'status'}>
@@ -66,7 +66,7 @@ export function Failure({ query, title, children }: FailureProps): ReactElement 
   );
 }
 
-/** A refusal next to the control that met it. */
+/** An error message to show beside the control that caused it. */
 export function ErrorLine({ error }: { error: Error | null }): ReactElement | null {
   return (
     error && (

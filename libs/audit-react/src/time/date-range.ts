@@ -50,7 +50,7 @@ export function rangeBounds(
   return [from ? read(from, 0) : openStart, to ? read(to, 1) : now];
 }
 
-/** The next steps out from a range that found nothing. */
+/** The wider ranges to offer when a range has no entries. */
 export function widerPresets(range: DateRange, zone: string, now = Date.now()): Preset[] {
   const [start] = rangeBounds(range, zone, now);
   return presets(zone, now).filter(({ label, from }) => {

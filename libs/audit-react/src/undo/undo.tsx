@@ -42,7 +42,7 @@ export function Undo({ entry, compact, onOpen }: UndoProps): ReactElement | null
   );
 }
 
-// The button that had the focus is gone.
+// The result takes the focus, since it replaces the button that had it.
 const takeFocus = (element: HTMLElement | null): void => element?.focus({ preventScroll: true });
 
 function Undone({

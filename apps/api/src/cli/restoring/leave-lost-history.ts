@@ -2,9 +2,10 @@ import type { AuditDatabase } from '@auditrail/nest';
 import { OWN_RELATIONS } from '../../platform/backup-file/catalogue.sql';
 
 /**
- * $1: the backup's age in seconds. The gap grows with it, faster than ids are used, so that a
- * second restore of the same backup clears the ids of the first too. It takes a tenth of what is
- * left at most.
+ * Moves every sequence past the ids that may have been used since the backup. $1 is the backup's
+ * age in seconds. The gap grows with that age faster than ids are used, so a second restore of the
+ * same backup also skips the ids used after the first. It is at most a tenth of a sequence's
+ * remaining range.
  */
 const SKIP_IDS = `
   SELECT setval(seqrelid, last + least(gap, (seqmax - last) / 10))
@@ -15,8 +16,8 @@ const SKIP_IDS = `
   WHERE seqrelid IN (SELECT c.oid FROM ${OWN_RELATIONS} AND c.relname <> 'migrations_id_seq')`;
 
 /**
- * Keeps what was given out after the backup was made from naming something else: ids in links and
- * in other systems, and tokens. Call it before the restored log gets a new entry.
+ * Makes sure that ids and tokens given out after the backup, which live on in links and other
+ * systems, never name something else. Call it before the restored log gets a new entry.
  */
 export async function leaveLostHistory(db: AuditDatabase, backedUpAt: string): Promise<void> {
   await db.rows(SKIP_IDS, [Math.max(0, Date.now() - Date.parse(backedUpAt)) / 1_000]);

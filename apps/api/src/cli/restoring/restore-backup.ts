@@ -13,7 +13,7 @@ import { loadTables } from './load-tables';
 import type { CheckedBackup } from './open-backup';
 import { ANY_TABLE, PREPARE } from './restore.sql';
 
-/** Of the progress bar. Building indexes, which can't be followed, takes what lies between. */
+/** Shares of the progress bar. The remainder is for building indexes, which reports no progress. */
 const [LOADING_PERCENT, VERIFYING_PERCENT] = [30, 20];
 
 export interface RestoreOptions {

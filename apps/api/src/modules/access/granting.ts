@@ -2,14 +2,14 @@ import { Problem } from '@auditrail/http-kit';
 import { type AuditDatabase, type AuditPrincipal, can } from '@auditrail/nest';
 
 /**
- * Changes to users, groups and the reseller tree take turns. Their rules span rows (a last admin,
- * no cycle, who holds what), which row locks would let two requests break between them.
+ * Runs changes to users, groups and the reseller tree one at a time. Their rules span rows (one
+ * admin must remain, the tree has no cycle), so row locks alone would let two requests break them.
  */
 export function changingAccess<T>(db: AuditDatabase, work: () => Promise<T>): Promise<T> {
   return db.withLock('access-changes', work);
 }
 
-/** Nobody gives what they lack. Throws a 403. */
+/** Throws a 403 unless the caller holds all of these permissions. */
 export function requireHeld(
   caller: AuditPrincipal,
   permissions: readonly string[],

@@ -17,7 +17,9 @@ import { SessionsService } from './signed-in/sessions.service';
 
 const KEY_USE_PRECISION_MS = 60_000;
 
-/** Tells the audit module who is calling. A credential that has stopped counting is recorded. */
+/**
+ * Tells the audit module who is calling, and records any use of a revoked or expired credential.
+ */
 @Injectable()
 export class PanelPolicy implements AuditPolicy {
   constructor(
@@ -75,7 +77,7 @@ export class PanelPolicy implements AuditPolicy {
     }
     const bar = barOn(account, now);
     if (bar) return this.refuse(principal, bar);
-    // Either way round: a last use in the future was noted while the clock was ahead.
+    // The absolute difference, so that a time noted while the clock was ahead is replaced too.
     if (Math.abs(now.getTime() - (account.key_used_at?.getTime() ?? 0)) > KEY_USE_PRECISION_MS) {
       await this.db.rows('UPDATE api_keys SET last_used_at = $2 WHERE id = $1', [
         account.key_id,

@@ -75,8 +75,8 @@ export class BackupScheduleService implements OnModuleInit {
       await this.db.transaction(async () => this.planNextRun(await this.lock()));
       return false;
     }
-    // A node whose clock stays ahead finds every plan of the others long overdue. If it ran each
-    // time, it would soon have pruned every older backup.
+    // To a node whose clock is ahead, each run that another node plans looks long overdue. If it
+    // made a backup every time, pruning would soon delete all the older ones.
     const sinceRun = now.getTime() - this.ranAt;
     if (sinceRun >= 0 && sinceRun < DAY_MS && -wait > sinceRun + CLOCK_SKEW_MS) return false;
     return (await this.db.rows(CLAIM, [now])).length > 0;

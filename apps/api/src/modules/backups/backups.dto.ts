@@ -1,7 +1,7 @@
 import { ApiProperty } from '@nestjs/swagger';
 import { BooleanField, Field, IntField } from '@auditrail/http-kit';
 
-export const BACKUP_KINDS = ['manual', 'scheduled'] as const;
+const BACKUP_KINDS = ['manual', 'scheduled'] as const;
 export type BackupKind = (typeof BACKUP_KINDS)[number];
 
 export class BackupDto {

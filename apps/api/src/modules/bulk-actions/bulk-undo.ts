@@ -21,7 +21,7 @@ import { accept, type BulkPlan, type Patch } from './bulk-plan';
 import { BulkPlanner } from './bulk-planner';
 import { BulkRunner } from './bulk-runner';
 
-/** Whatever a bulk edit can change. */
+/** Every property that a bulk edit can change, with the names of the referenced records. */
 const EDITED: Property[] = [
   'status',
   'price',

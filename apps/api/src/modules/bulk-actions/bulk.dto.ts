@@ -8,7 +8,7 @@ import { SubscriberFilter } from '../subscribers/subscribers.dto';
 
 export const MAX_TARGETS = 200_000;
 
-export const BULK_OPERATIONS = [
+const BULK_OPERATIONS = [
   'renew',
   'add_days',
   'set_status',

@@ -95,7 +95,10 @@ export class PermissionGroupsService {
     return group;
   }
 
-  /** What a reseller's login may do is set from above, even in a group that the reseller made. */
+  /**
+   * Staff may not add permissions to a group that their reseller's own login is in, even one that
+   * the reseller made: only those above a reseller decide what it may do.
+   */
   private async refuseIfSuperiors(caller: AuditPrincipal, group: PermissionGroup): Promise<void> {
     const logins = await this.db.rows(
       'SELECT FROM users WHERE permission_group_id = $1 AND reseller_id = $2 AND is_reseller_login',

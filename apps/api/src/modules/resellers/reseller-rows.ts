@@ -32,7 +32,9 @@ export class ResellerRows {
     return asSeenBy(caller, { ...reseller, login: await this.users.lock(reseller.login.id) });
   }
 
-  /** Whatever the scope: the caller's was worked out before the change. */
+  /**
+   * Ignores the caller's scope, which was computed before the change and may lack this reseller.
+   */
   async reload(caller: AuditPrincipal, id: number): Promise<ResellerWithLogin> {
     return asSeenBy(caller, await findRow(this.all(), id, 'reseller'));
   }

@@ -52,7 +52,7 @@ export class ResellerDto {
   @ApiProperty() is_active!: boolean;
 }
 
-export class AncestorDto {
+class AncestorDto {
   @ApiProperty() id!: number;
   @ApiProperty() name!: string;
 }

@@ -30,7 +30,7 @@ import type {
   UpdateResellerDto,
 } from './resellers.dto';
 
-/** What `numeric(12, 2)` can't hold. */
+/** The smallest amount that doesn't fit in `numeric(12, 2)`. */
 const TOO_MUCH = 1e10;
 
 @Injectable()
@@ -155,7 +155,9 @@ export class ResellersService {
     });
   }
 
-  /** The note joins the request's reason, or the description if the two would be cut short. */
+  /**
+   * Adds the note to the entry's reason, or to its description if the reason would get too long.
+   */
   private async recordBalance(
     before: ResellerWithLogin,
     after: ResellerWithLogin,

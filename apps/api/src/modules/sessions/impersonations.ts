@@ -26,8 +26,9 @@ const PARTIES = `
   FROM users u JOIN resellers r ON r.id = u.reseller_id, users a WHERE u.id = $1 AND a.id = $2`;
 
 /**
- * Gives each impersonation one closing entry, however it ends. Its row goes in the transaction
- * that writes that entry and blacklists its token, so neither nodes nor crashes can part them.
+ * Gives each impersonation one closing entry, however it ends. One transaction deletes its row in
+ * `open_impersonations`, blacklists its token and writes the entry, so that neither a crash nor a
+ * second node can lose or repeat the entry.
  */
 @Injectable()
 export class Impersonations implements OnModuleInit {
@@ -79,8 +80,8 @@ export class Impersonations implements OnModuleInit {
   }
 
   /**
-   * Closes those whose sessions have stopped counting. Call it last in a change that may end one:
-   * the job would miss an admin who is demoted and promoted again between two of its runs.
+   * Closes the impersonations whose sessions are no longer valid. Call it last in a change that may
+   * end one: the job would miss an admin who is demoted and promoted again between two of its runs.
    */
   async closeEnded(): Promise<void> {
     // In one order, so that two transactions never wait for each other.

@@ -15,7 +15,7 @@ export interface EndedSession {
 
 const NOT_BEGUN_HERE = 'the database was restored, or has no record of the session';
 
-/** Decides whether a session still counts: for each request, and for each open impersonation. */
+/** Decides whether a session is still valid, for each request and each open impersonation. */
 @Injectable()
 export class SessionCheck {
   constructor(
@@ -29,7 +29,7 @@ export class SessionCheck {
     const named = { userId, username, userType: null, auditSession: sessionName(session) };
     const person = await this.accounts.byId(userId, session);
     if (!(person?.session_known ?? (await this.store.knows(session)))) {
-      // Without the id, which may be someone else's by now.
+      // The user id is left out, since after a restore it may belong to someone else.
       return blacklisted({ ...named, userId: null }, NOT_BEGUN_HERE, NOT_BEGUN_HERE);
     }
     if (!person) return { actor: named, reason: 'unknown user', cause: 'the admin was deleted' };

@@ -9,12 +9,12 @@ import {
   isKnownSession,
 } from './sessions.sql';
 
-/** Kept whatever their age, so that a clock that runs ahead for a while signs nobody out. */
+/** This many of the newest sessions are never pruned, so that a fast clock signs nobody out. */
 const SESSIONS_KEPT = 10_000;
 
 /**
- * The sessions that this database has begun, and the blacklist of those that have ended. A token
- * counts only with its row, so one from a history that a restore has undone names nobody.
+ * The sessions that were begun in this database, and the blacklist of those that have ended. A
+ * token is valid only while its row exists, so a restore ends every session.
  */
 @Injectable()
 export class SessionStore implements OnModuleInit {
@@ -28,7 +28,10 @@ export class SessionStore implements OnModuleInit {
     this.jobs.every('Pruning sessions', 600_000, () => this.prune());
   }
 
-  /** Call it outside any savepoint, where the row would look like a copy. */
+  /**
+   * Call it outside any savepoint, which would give the row an `xmin` that `isKnownSession`
+   * refuses.
+   */
   async add({ id, expires }: Session): Promise<void> {
     await this.db.rows(ADD_SESSION, [id, expires]);
   }

@@ -23,7 +23,7 @@ export interface Session {
   stored?: true;
 }
 
-/** What entries call the sign-in, an impersonation included. The id can't be had back from it. */
+/** The `context.session` of a sign-in and its impersonations. It's a hash, so it hides the id. */
 export function sessionName({ id, impersonation }: Session): string {
   return hash('sha256', `session name ${impersonation?.ownSessionId ?? id}`).slice(0, 24);
 }
@@ -52,7 +52,10 @@ interface Claims {
 @Injectable()
 export class SessionTokens {
   private readonly key: Promise<webcrypto.CryptoKey>;
-  /** Good signatures stay good, and checking one would queue behind Argon2 in the thread pool. */
+  /**
+   * Caches verified tokens, since checking a signature would queue behind Argon2 in the thread
+   * pool.
+   */
   private readonly verified = new Map<string, Session>();
 
   constructor(

@@ -7,6 +7,8 @@ import { SessionTokens } from './session-tokens';
 
 const PROVIDERS = [AccountLookup, Impersonations, SessionCheck, SessionStore, SessionTokens];
 
-/** Whose a token is, and whether it still counts. Signing in and out is in `auth`. */
+/**
+ * Checks whom a token belongs to and whether it is still valid. Signing in and out is in `auth`.
+ */
 @Module({ providers: PROVIDERS, exports: PROVIDERS })
 export class SessionsModule {}

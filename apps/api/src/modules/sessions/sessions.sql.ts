@@ -21,12 +21,14 @@ export const ADOPT_SESSION = `
         WHERE entity_type = 'backup' AND action = 'restore' AND source = 'panel' AND id > login.id))
   ON CONFLICT DO NOTHING RETURNING id`;
 
-/** Takes what `ADD_SESSION` does. Gives no row if the session had ended already. */
+/** $1 and $2 are as for `ADD_SESSION`. Gives no row if the session had ended already. */
 export const BLACKLIST_SESSION = `
   INSERT INTO token_blacklist (session_id, expires_at) VALUES ($1, to_timestamp($2))
   ON CONFLICT DO NOTHING RETURNING session_id`;
 
-/** Those that expired before $1, but for the newest $3, and those that would last beyond $2. */
+/**
+ * Deletes the sessions that expired before $1, except the newest $3, and any that expire after $2.
+ */
 export const FORGET_SESSIONS = `
   WITH forgotten AS (
     DELETE FROM sessions

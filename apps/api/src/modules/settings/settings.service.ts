@@ -45,7 +45,7 @@ export class SettingsService {
     return settings;
   }
 
-  /** Past the cache. */
+  /** Reads the settings from the database, bypassing the cache. */
   async stored(): Promise<SettingsDto> {
     return present(await this.db.manager.findOneByOrFail(Settings, { id: SETTINGS_ID }));
   }

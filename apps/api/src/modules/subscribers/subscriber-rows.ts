@@ -17,7 +17,7 @@ import {
 } from './subscribers.sql';
 
 export interface SubscriberRow extends Subscriber {
-  /** Of its service. */
+  /** The billing period of the subscriber's service. */
   period_days: number;
 }
 
@@ -42,7 +42,8 @@ export class SubscriberRows {
     const { bind, values } = bindings();
     const sql = selectSql(properties, where(bind), options);
     const rows = await this.db.rows<SubscriberRow>(sql, values);
-    // While the statement waited for a lock, a row may have come to refer to something newer.
+    // While the statement waited for a lock, a row may have been pointed at a record that is too
+    // new for the statement's snapshot. Its name is then null, so read again.
     const lookups = properties.filter((name): name is Lookup => !isColumn(name));
     const missed = lookups.some((name) =>
       rows.some((row) => row[name] === null && row[LOOKUPS[name][2]] !== null),

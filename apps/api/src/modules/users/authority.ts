@@ -5,7 +5,10 @@ import type { User } from './user.entity';
 
 // The rules that keep anyone from gaining more than they were given. Each throws a 403.
 
-/** Whoever can change an account can take it over. Needs the user's `permission_group` loaded. */
+/**
+ * Whoever can change an account can take it over, so the caller must hold all of its rights. The
+ * user's `permission_group` must be loaded.
+ */
 export function requireAuthorityOver(caller: AuditPrincipal, user: User): void {
   if (user.user_type === 'admin' && !caller.isAdmin) {
     throw new Problem(403, 'Only an admin may make or change an admin.');
@@ -23,8 +26,8 @@ export function requireCredentialRights(caller: AuditPrincipal, ownerId: number)
 }
 
 /**
- * For a credential that is set without the current password. One's own never is. Nor is that of
- * one's reseller's login, or it could have its own reset by staff whom it made for the purpose.
+ * Checks the right to reset a credential without the current password. Nobody may reset their own.
+ * Staff may not reset their reseller's login, or that login could create staff to reset it.
  */
 export function requireResetRights(caller: AuditPrincipal, user: User, credential: string): void {
   requireCredentialRights(caller, user.id);
@@ -54,7 +57,9 @@ export function changedFields<T>(before: T, after: T, fields: readonly (keyof T)
   return fields.filter((field) => JSON.stringify(before[field]) !== JSON.stringify(after[field]));
 }
 
-/** For the terms that those above the caller have set for it. */
+/**
+ * Refuses a change to the caller's own terms, such as its balance, which only superiors may set.
+ */
 export function refuseOwnChange(fields: readonly string[]): void {
   if (fields.length > 0) throw new Problem(403, `You can't change your own ${fields.join(', ')}.`);
 }

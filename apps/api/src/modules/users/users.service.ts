@@ -122,7 +122,9 @@ export class UsersService {
     });
   }
 
-  /** What the fields, all but the password, come to. Only what differs from `before` is checked. */
+  /**
+   * The columns for the request's fields, apart from the password. Only changed fields are checked.
+   */
   private async columns(
     caller: AuditPrincipal,
     dto: UpdateUserDto,

@@ -51,7 +51,7 @@ export class DatabaseWatch implements OnApplicationShutdown {
     return {
       ...connectionConfig(this.config.databaseUrl),
       stream: () => this.newSocket(),
-      onConnect: (client) => this.overhear(client),
+      onConnect: (client) => this.watchErrors(client),
       idleTimeoutMillis: 300_000,
     };
   }
@@ -91,7 +91,8 @@ export class DatabaseWatch implements OnApplicationShutdown {
     if (this.hasSteppedDown) {
       this.hasSteppedDown = false;
       await this.dropConnections();
-      // That answer may have come from a session that began before the change.
+      // The first answer may have come from a session that began before the server became
+      // read-only.
       if (await this.findsReadOnly(this.pool)) return 'read-only';
     }
     const { fullAt } = this;
@@ -112,13 +113,15 @@ export class DatabaseWatch implements OnApplicationShutdown {
       this.hasSteppedDown ||= readOnly;
       return readOnly;
     } finally {
-      // Only a new connection finds out that the name has moved.
+      // Discard a read-only connection: only a new one can reach the new primary.
       client.release(readOnly);
     }
   }
 
-  /** The server's errors to any caller tell what a probe that only reads can't see. */
-  private overhear(client: ClientBase): void {
+  /**
+   * Listens to the errors on every connection, since a probe that only reads can't see a full disk.
+   */
+  private watchErrors(client: ClientBase): void {
     (client as Client).connection.on('errorMessage', (error: unknown) => {
       if (isOutOfSpace(error)) this.fullAt = this.ticks;
       if (isReadOnly(error)) this.hasSteppedDown = true;
@@ -134,7 +137,7 @@ export class DatabaseWatch implements OnApplicationShutdown {
     return state === 'up';
   }
 
-  /** When it ends, the pools have let go of them. */
+  /** Destroys every connection, and resolves once the pools have removed them. */
   private async dropConnections(): Promise<void> {
     await Promise.all(
       [...this.sockets].map(

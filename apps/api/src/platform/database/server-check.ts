@@ -10,7 +10,7 @@ export interface ServerFacts {
 }
 
 /** `setting` names where the URL came from, which is never shown since it holds a password. */
-export async function serverFacts(setting: string, url: string): Promise<ServerFacts> {
+async function serverFacts(setting: string, url: string): Promise<ServerFacts> {
   try {
     return await withConnection(url, (client) =>
       selectOne<ServerFacts>(

@@ -1,8 +1,8 @@
 import type { AuditDatabase, AuditPrincipal } from '@auditrail/nest';
 
-// A record can come to refer to what another reseller owns, when either of them moves. The
-// reference stays, and its name is hidden as the record is loaded. That covers the log too:
-// an entry is read only by those who see at least what its actor sees.
+// After a move between resellers, a record can refer to one that another reseller owns. The
+// reference stays, and the name is hidden when the record is loaded. That keeps the name out of the
+// log too, since entries are built from the records as their actor sees them.
 
 const HIDDEN_NAME = '(name hidden)';
 
@@ -11,7 +11,7 @@ export function hiddenName(id: number): string {
   return `#${id} ${HIDDEN_NAME}`;
 }
 
-/** The provider's things are nobody's secret. */
+/** Whether the owner is a reseller outside the caller's scope. What the provider owns never is. */
 export function isForeign({ visibleScopes }: AuditPrincipal, ownerId: number | null): boolean {
   return visibleScopes !== 'all' && ownerId !== null && !visibleScopes.includes(ownerId);
 }
@@ -39,7 +39,9 @@ export async function hideForeignNames<Id extends string, Name extends string>(
   }
 }
 
-/** The same for a username kept as text. One that no user has any more could be anyone's. */
+/**
+ * `hideForeignNames` for a username kept as text. A name that no user has any more is hidden too.
+ */
 export async function hideForeignUsernames<Name extends string>(
   db: AuditDatabase,
   caller: AuditPrincipal,

@@ -1,7 +1,7 @@
 import { CELL_ORIGIN, ROLL_UPS, type RollUp } from './roll-ups';
 
 /** The start of the cell that holds `time`. */
-export function cellOf(time: string, spanMinutes: string | number): string {
+function cellOf(time: string, spanMinutes: string | number): string {
   return `date_bin(${spanMinutes} * interval '1 minute', ${time}, '${CELL_ORIGIN}')`;
 }
 

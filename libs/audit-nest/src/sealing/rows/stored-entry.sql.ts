@@ -9,7 +9,7 @@ const ITEM_LINE = `concat('{"changes":', i.changes::json,
     .join(', ')}, E'}\\n')`;
 
 /** The items of `audit_logs e` as they are hashed, or NULL if it isn't a bulk entry. */
-export const ITEM_LINES = `CASE WHEN e.items_digest IS NOT NULL THEN (
+const ITEM_LINES = `CASE WHEN e.items_digest IS NOT NULL THEN (
   SELECT coalesce(string_agg(${ITEM_LINE}, '' ORDER BY i.position), '')
   FROM audit_items i WHERE i.entry_id = e.id) END`;
 

@@ -61,7 +61,9 @@ export function LaterLogins({
   );
 }
 
-/** In red, and naming only them, if some of the users came soon after a burst of failures. */
+/**
+ * The users who signed in. If any did so soon after a burst of failures, only they show, in red.
+ */
 function SignedIn({ users, since }: { users: GroupList; since: FilterParams }): ReactElement {
   const { filter, show } = useExplorer();
   const params = { ...filter, ip: since.ip, limit: NAMES_SHOWN };

@@ -51,7 +51,7 @@ export function axisTicks(
   return buckets
     .flatMap(({ start }, index) => {
       const clock = wallClock(zone, start).clock.slice(0, 5);
-      // In a zone that is half an hour off, hours may start at half past.
+      // Hourly buckets ignore the minutes, since in some zones they start at half past.
       const minute =
         Number(clock.slice(0, 2)) * 60 + (interval === 'hour' ? 0 : Number(clock.slice(3)));
       return minute % step === 0

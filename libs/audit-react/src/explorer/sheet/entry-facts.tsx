@@ -15,7 +15,7 @@ import classes from './sheet.module.css';
 
 interface Fact {
   label: string;
-  /** What is copied, and shown unless there is `shown`. A fact without it is left out. */
+  /** The text to copy, which is also displayed unless `shown` is set. An empty fact is left out. */
   value: string | null | undefined;
   shown?: ReactNode;
   /** Follows the value, dimmed. */

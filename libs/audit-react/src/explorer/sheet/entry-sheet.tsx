@@ -85,7 +85,10 @@ export function EntrySheet({ entries: { rows } }: { entries: Entries }): ReactEl
   );
 }
 
-/** A step can remove or disable the control that had the focus, and the keys would stop working. */
+/**
+ * Moving to another entry can remove or disable the focused control. This gives the focus back to
+ * the sheet, so that its keys keep working.
+ */
 function KeepFocus({ id }: { id: string }): null {
   useEffect(() => {
     const { activeElement: focused, body } = document;

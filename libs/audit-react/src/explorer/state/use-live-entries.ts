@@ -38,7 +38,8 @@ export function useLiveEntries(
     const tail = queries.getQueryData<Tail>(queryKey);
     const page = tail && (await read(tail.cursor));
     if (!tail || !page || page.data.length === PAGE || tail.arrivals.length > MOST_ARRIVALS) {
-      // At the start, or far behind: the list is read after the cursor, so nothing falls between.
+      // At the start, or when far behind, jump to the feed's end and then reload the list. In that
+      // order no entry is missed.
       const { meta } = await read('latest');
       reload('');
       return {

@@ -18,7 +18,7 @@ interface RowCursor {
   linkProps(id: string): ComponentProps<'a'>;
 }
 
-/** The table is one tab stop. Keys move it, and it follows the entry that is open. */
+/** Makes one row the table's only tab stop. Keys move that row, and it follows the open entry. */
 export function useRowCursor(rows: AuditEntry[], virtualizer: RowVirtualizer): RowCursor {
   const { entry: openId } = useExplorer();
   const [cursorId, setCursorId] = useState<string>();

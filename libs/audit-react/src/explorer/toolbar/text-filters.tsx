@@ -9,21 +9,28 @@ import classes from './toolbar.module.css';
 interface Draft {
   text: string;
   edit(text: string): void;
-  /** Returns whether the text differs from what the URL holds. */
-  hand(): boolean;
+  /** Marks the text as sent to the URL, and returns whether it differs from what the URL holds. */
+  submit(): boolean;
 }
 
-/** Text being typed. It follows the URL, except where the URL only echoes what was handed to it. */
+/**
+ * An input's text while it is typed. A change of the URL replaces it, unless that change is only
+ * the text that was submitted, so that typing since then isn't lost.
+ */
 function useDraft(applied: string): Draft {
-  const [draft, setDraft] = useState({ text: applied, applied, handed: null as string | null });
+  const [draft, setDraft] = useState({ text: applied, applied, submitted: null as string | null });
   if (draft.applied !== applied) {
-    setDraft({ text: applied === draft.handed ? draft.text : applied, applied, handed: null });
+    setDraft({
+      text: applied === draft.submitted ? draft.text : applied,
+      applied,
+      submitted: null,
+    });
   }
   return {
     text: draft.text,
     edit: (text) => setDraft({ ...draft, text }),
-    hand: () => {
-      setDraft((latest) => ({ ...latest, handed: draft.text.trim() }));
+    submit: () => {
+      setDraft((latest) => ({ ...latest, submitted: draft.text.trim() }));
       return draft.text.trim() !== applied.trim();
     },
   };
@@ -32,10 +39,10 @@ function useDraft(applied: string): Draft {
 export function SearchInput(): ReactElement {
   const { filter, narrow } = useExplorer();
   const input = useRef<HTMLInputElement>(null);
-  const { text, edit, hand } = useDraft(filter.q ?? '');
+  const { text, edit, submit } = useDraft(filter.q ?? '');
   const apply = (): void => {
     // Refining a search is one step in the browser's history, however often the typing pauses.
-    if (hand()) narrow({ q: text.trim() || undefined }, { replace: !!filter.q && !!text });
+    if (submit()) narrow({ q: text.trim() || undefined }, { replace: !!filter.q && !!text });
   };
   const applySoon = useDebouncedCallback(apply, 300);
   useShortcut('/', () => {
@@ -76,10 +83,10 @@ const WHOLE_IPV4 = /^\d+(\.\d+){3}(\/\d+)?$/;
 
 export function AddressInput(): ReactElement {
   const { filter, narrow } = useExplorer();
-  const { text, edit, hand } = useDraft(filter.ip?.join(', ') ?? '');
+  const { text, edit, submit } = useDraft(filter.ip?.join(', ') ?? '');
   const addresses = text.split(/[\s,;]+/).filter(Boolean);
   const apply = (): void => {
-    if (hand()) narrow({ ip: addresses });
+    if (submit()) narrow({ ip: addresses });
   };
   // Half an address would only be refused, so anything doubtful waits for Enter.
   const applySoon = useDebouncedCallback(() => {

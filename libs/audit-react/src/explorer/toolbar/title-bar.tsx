@@ -19,7 +19,7 @@ export function TitleBar({
   const { filter, live, show } = useExplorer();
   const { can_export: canExport } = useReader();
   const download = useExport();
-  // New entries would be out of sight in a range that has ended, or at the foot of the list.
+  // Live mode drops `to` and sorts newest first, or new entries would be out of sight.
   const toggleLive = (): void =>
     show(
       live

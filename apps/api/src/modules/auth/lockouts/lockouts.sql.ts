@@ -21,8 +21,8 @@ export const LOCK_IF_DUE = `
   RETURNING id`;
 
 /**
- * What has happened to the account $1 between $2 and $5, as it bears on the address $3, and
- * whether the user $4 has signed in from there since $6.
+ * The failed logins at account $1 between $2 and $5, whether any came from address $3, and whether
+ * user $4 has signed in from that address since $6.
  */
 export const ACCOUNT_PRESSURE = `
   SELECT count(*)::integer AS failures, count(DISTINCT address)::integer AS addresses,
@@ -34,8 +34,9 @@ export const ACCOUNT_PRESSURE = `
         ORDER BY failed_at DESC LIMIT 1000) recent`;
 
 /**
- * Books the account's next turn, $3 after the last and not before $2, unless it is later than $4.
- * A last turn after $5 doesn't count.
+ * Books the time of the next guess at account $1: interval $3 after the last booking, or after now
+ * ($2) if that has passed. It gives no row if that would be later than $4. A booking after $5 was
+ * made by a fast clock, and is ignored.
  */
 export const TAKE_TURN = `
   INSERT INTO login_turns AS t (account, last_turn_at) VALUES ($1, $2::timestamptz + $3::interval)

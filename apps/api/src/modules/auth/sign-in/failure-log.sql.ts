@@ -57,7 +57,9 @@ export const TAKE_HELD = `
   WHERE (t.minute, t.address) = (held.minute, held.address)
   RETURNING held.*`;
 
-/** The same for names. One that has had three summaries waits for its minute to end. */
+/**
+ * `TAKE_HELD` for the tallies of names. After three summaries, a name waits for its minute to end.
+ */
 export const TAKE_HELD_BY_NAME = `
   UPDATE login_name_tallies t
   SET held_since = NULL, held_until = NULL, held_reasons = '{}', summaries = t.summaries + 1

@@ -22,10 +22,10 @@ import {
   summaryOf,
 } from './flood-summaries';
 
-/** Single entries in a minute. Failures past these are counted, and written as summaries. */
+/** The most failures a minute that get an entry each. Further ones are counted into summaries. */
 export const ENTRIES_PER_ADDRESS = 60;
 const ENTRIES_OVERALL = 1_000;
-/** Names that are counted apart in a minute. */
+/** The most names a minute that get a tally of their own. */
 const NAMES_PER_ADDRESS = 500;
 const NAMES_OVERALL = 2_000;
 

@@ -22,11 +22,14 @@ export interface HeldForName extends HeldFailures {
   actor: AuditActor;
   /** 1 for the first name that was held back from the address in its minute. */
   place: number;
-  /** In the whole minute. */
+  /** How often the name was held back in the whole minute, including earlier summaries. */
   tries: number;
 }
 
-/** What gets one entry each: a name at an address, or the rest of an address's names together. */
+/**
+ * One item for each summary entry. A name that meets `standsAlone` gets its own, and the other
+ * names of an address share one.
+ */
 export function arrangeSummaries(
   addresses: HeldForAddress[],
   names: HeldForName[],

@@ -1,6 +1,7 @@
 import { MIN_PASSWORD } from '../../users/account-fields';
 
-// A passphrase can look like anything, so these describe names, and the rest is taken for a password.
+// Guesses whether text typed as a username is really a password. A password can look like anything,
+// so the patterns describe usernames, and whatever fits none of them is taken for a password.
 
 /** What guessers try everywhere, often with the same word or "admin" as the password. */
 const STOCK_NAME =

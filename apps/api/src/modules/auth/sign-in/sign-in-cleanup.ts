@@ -22,7 +22,7 @@ const PRUNING = [
   `UPDATE login_addresses SET last_login_at = $1 WHERE last_login_at > ${LATER}`,
 ];
 
-/** By number, since by age a clock that is ahead would wipe out every user's known addresses. */
+/** Keeps each user's newest $1 addresses. Pruning by age would let a fast clock delete them all. */
 const PRUNE_ADDRESSES = `
   DELETE FROM login_addresses WHERE (user_id, address) IN (
     SELECT user_id, address FROM (
@@ -30,7 +30,7 @@ const PRUNE_ADDRESSES = `
       FROM login_addresses) ranked
     WHERE place > $1)`;
 
-/** Writes the failures that were put off, and forgets sign-in state that has run out. */
+/** Writes flood summaries and unanswered two-factor prompts, and prunes expired sign-in state. */
 @Injectable()
 export class SignInCleanup implements OnModuleInit {
   constructor(

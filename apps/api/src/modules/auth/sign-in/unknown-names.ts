@@ -13,7 +13,7 @@ const ANY_ACCOUNT = `
 /** Who is trying, as the log and as the lockout know them. */
 export type Guesser = Pick<Guess, 'actor' | 'account'>;
 
-/** Keeps a password that was typed into the name field from going any further. */
+/** Keeps a password that was typed into the name field out of the log and the lockout tables. */
 @Injectable()
 export class UnknownNames {
   constructor(
@@ -27,8 +27,9 @@ export class UnknownNames {
     if (!(await this.mayBePassword(username.trim(), password.trim()))) {
       return { actor: { ...nobody, username } };
     }
-    // Tries at it must be paced like those at a real name, or the pace would tell them apart.
-    // Twelve keyed bits are enough for that, and too few to find a password from.
+    // A withheld name must be rate-limited like any other, or timing would show that it is no
+    // account. Twelve bits of a keyed hash are enough for that, and too few to recover a password
+    // from.
     const digest = this.secrets.digest(accountKey(username));
     const account = `${WITHHELD_NAME}#${digest.slice(0, 3)}`;
     return { actor: { ...nobody, username: WITHHELD_NAME }, account };

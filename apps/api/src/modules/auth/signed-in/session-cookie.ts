@@ -2,7 +2,7 @@ import type { IncomingHttpHeaders } from 'node:http';
 import type { TLSSocket } from 'node:tls';
 import type { FastifyReply } from 'fastify';
 
-export const SESSION_COOKIE = 'auditrail_session';
+const SESSION_COOKIE = 'auditrail_session';
 const IN_COOKIE = new RegExp(`(?:^|;) *${SESSION_COOKIE}=([^;]+)`);
 
 /** The JWT or API key of a request. A bearer token comes before the cookie. */

@@ -38,7 +38,7 @@ export class SessionsService {
     return session;
   }
 
-  /** Lets a session from before sessions had rows go on, where that is safe. */
+  /** Adds the missing row for a session that release 0.1 began, if the log shows its login. */
   adopt(session: Session): Promise<void> {
     return this.db.transaction(async () => {
       const adopted = await this.store.adopt(session);
@@ -114,7 +114,7 @@ export class SessionsService {
     return this.open({ ...principalOf(account), impersonator }, session);
   }
 
-  /** Goes back to the very session that the admin came from, which gains no time by it. */
+  /** Returns the admin to their original session, whose expiry is unchanged. */
   async stopImpersonating(caller: PanelPrincipal): Promise<SignedInDto> {
     const { impersonation, ...session } = sessionOf(caller);
     if (!impersonation) throw new Problem(409, 'You are not impersonating anyone.');

@@ -3,8 +3,8 @@ import { readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { OperatorError } from '../../operator-error';
 
-export const DATABASE_NAME = 'auditrail';
-export const ROLES = {
+const DATABASE_NAME = 'auditrail';
+const ROLES = {
   superuser: 'postgres',
   owner: 'auditrail_owner',
   app: 'auditrail_app',
@@ -18,7 +18,7 @@ export interface Credentials extends Record<Role, { user: string; password: stri
   database: string;
 }
 
-export function credentialsPath(dataDir: string): string {
+function credentialsPath(dataDir: string): string {
   return join(dataDir, 'postgres.json');
 }
 
