@@ -1,3 +1,11 @@
+import { LEAF_VERSION } from '@auditrail/core/internal';
+
+/**
+ * The migration for each leaf version renames this column. A node of an older release then can't
+ * read the tree head, so it never rejects rows of a version that it doesn't know.
+ */
+const HEAD_STAMP = `stamp_for_leaf_v${LEAF_VERSION}`;
+
 /** $1 levels, $2 indexes. One row for each, in order; level 0 is the leaves. */
 export const NODES_AT = `
   SELECT CASE WHEN p.level = 0
@@ -9,7 +17,7 @@ export const NODES_AT = `
 
 /** Always one row. A single statement, so that the head and the leaves are of one moment. */
 export const TREE_HEAD = `
-  SELECT h.size, h.root, h.stamp_for_leaf_v2 AS stamp,
+  SELECT h.size, h.root, h.${HEAD_STAMP} AS stamp,
     (SELECT max(log_index) FROM audit_leaves) AS last_index
   FROM (SELECT) AS always LEFT JOIN audit_tree_head h ON true`;
 
@@ -26,10 +34,10 @@ export const ADD_NODES = `
 
 /** $1 size, $2 root, $3 stamp, $4 node. */
 export const MOVE_HEAD = `
-  INSERT INTO audit_tree_head (size, root, stamp_for_leaf_v2, sealed_at, sealed_by)
+  INSERT INTO audit_tree_head (size, root, ${HEAD_STAMP}, sealed_at, sealed_by)
   VALUES ($1, $2, $3, clock_timestamp(), $4)
   ON CONFLICT (only_row) DO UPDATE
-    SET size = $1, root = $2, stamp_for_leaf_v2 = $3, sealed_at = excluded.sealed_at, sealed_by = $4`;
+    SET size = $1, root = $2, ${HEAD_STAMP} = $3, sealed_at = excluded.sealed_at, sealed_by = $4`;
 
 /** The log index of `audit_logs e`, or NULL. */
 export const LOG_INDEX = '(SELECT log_index FROM audit_leaves l WHERE l.entry_id = e.id LIMIT 1)';
