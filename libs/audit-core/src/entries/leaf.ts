@@ -25,8 +25,8 @@ const VERSION_1: readonly RecordField[] = [
 ];
 
 /**
- * Each version's members besides `v`. Sealed logs depend on these lists for good. The migration
- * that comes with a new version must stop older nodes from judging its rows, as that of 2 does.
+ * Each version's members besides `v`. Sealed logs depend on these lists for good. The migration for
+ * a new version must rename the tree head's stamp column, which stops older nodes from sealing.
  */
 export const LEAF_MEMBERS: ReadonlyMap<number, readonly RecordField[]> = new Map([
   [1, VERSION_1],

@@ -27,7 +27,7 @@ export class EntryInspector {
     return hash('sha256', this.builder.build(row), 'binary');
   }
 
-  /** What shows that the row isn't as a holder of the keys wrote it, if anything. */
+  /** The first check that the row fails, or null if it is as a holder of the keys wrote it. */
   fault(row: BinaryRow, leafHash: string): EntryFault | null {
     if (isLaterLeafVersion(row.integer(COLUMN.leaf_version))) return 'version';
     if (!holdsDigest(row, COLUMN.stamp, this.stamper.stamp(leafHash))) return 'stamp';
@@ -53,7 +53,7 @@ function itemsHold(row: BinaryRow): boolean {
   return hash('sha256', lines) === row.text(COLUMN.items_digest);
 }
 
-/** The stamp has held, so the JSON is the writer's own. */
+/** Checks the search columns. Call it once the stamp holds, when the JSON is known to be valid. */
 function derivedColumnsHold(row: BinaryRow): boolean {
   if (row.isNull(COLUMN.bulk) && row.isNull(COLUMN.impersonator)) {
     return row.sameValue(COLUMN.action_key, COLUMN.action) && row.isNull(COLUMN.impersonator_name);
