@@ -12,7 +12,7 @@ type Params = Record<string, string | string[]>;
  * The member that gives the name in a pair such as `{ attribute: 'User-Password', value: '…' }`.
  */
 const PAIR_NAME =
-  /^(?:(?:attribute|attr|field|param|parameter|setting|option|property|header|variable|var|meta|config|column)(?:[_ -]?(?:name|key))?|name|key|type|label)$/i;
+  /^(?:(?:(?:\w{1,30}[_-])?attr(?:ib(?:ute)?)?|field|param|parameter|setting|option|property|header|variable|var|meta|config|column)(?:[_ -]?(?:name|key))?|name|key|type|label|path|macro|oid|item)$/i;
 const PAIR_VALUE = /(?:values?|(?:^|[_ -])val)$/i;
 /**
  * Members that hold a pair's value only if its name is one identifier: `smtp_password` counts, but
@@ -63,7 +63,9 @@ export function maskSecrets(value: JsonValue, hidden: string[] = [], depth = 0):
     secret ? hide(item, hidden) : maskSecrets(item, hidden, depth + 1);
   if (Array.isArray(value)) {
     return value.map((item, at) =>
-      isSecretPair(item) ? [item[0], mask(item[1], true)] : mask(item, followsName(value, at)),
+      isSecretPair(item)
+        ? [item[0], mask(item[1], true), ...item.slice(2).map((type) => mask(type, false))]
+        : mask(item, followsName(value, at)),
     );
   }
   const members = Object.entries(value);
@@ -79,8 +81,10 @@ export function maskParams(params: Params, hidden: string[] = []): Params {
 }
 
 /** `[name, secret]` as an item of a list. By itself, `['password', 'email']` is only two names. */
-function isSecretPair(item: JsonValue): item is [string, JsonValue] {
-  return Array.isArray(item) && item.length === 2 && isSecretName(item[0]);
+function isSecretPair(item: JsonValue): item is [string, JsonValue, ...JsonValue[]] {
+  if (!Array.isArray(item) || !isSecretName(item[0])) return false;
+  // TR-069 adds the value's type.
+  return item.length === 2 || (item.length === 3 && String(item[2]).startsWith('xsd:'));
 }
 
 /**

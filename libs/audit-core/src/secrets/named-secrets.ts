@@ -1,26 +1,28 @@
 import type { Range } from '../values/find-differences';
 import { changesSense, looksSecret, SECRET_HINT, words, wordsOf } from './secret-names';
+import { valuesInSentence } from './sentence-values';
 import { matchAt, quotedValue, valueAfter } from './text-values';
 
 const NAME = /[\p{L}\d_][\p{L}\d_.-]*/gu;
 /** `=`, `:` or RADIUS's `:=`, after the quote or bracket that may close the name. */
 const ASSIGNMENT =
   /(\\{0,7}["']|\]|%5D)?([ \t]{0,40})(:=|==|=>|\+=|=|:(?!\/\/|:)|%3D)([ \t]{0,40})/y;
-/** From an attribute's name to its value: in JSON, YAML or XML, and in a row of SQL or a table. */
+/** From an attribute's name to its value: in JSON, YAML or XML, in a row of SQL or a table, and as PHP serialises it. */
 const PAIRED_VALUE = [
   /[\\"',;\s]{1,40}(?:op[\\"']{0,8} ?[:=] ?[\\"']{0,8}[:=+]{1,2}[\\"',;\s]{1,40})?value[\\"']{0,8} ?[:=] ?/iy,
   /["']?[ \t]{0,40}[,|][ \t]{0,40}["']?(?::=|==)["']?[ \t]{0,40}[,|][ \t]{0,40}/y,
+  /";s:\d{1,6}:/y,
 ];
 /** In `"key": "colour", "value": "red"`, the member "key" holds a name and not a secret. */
 const PAIR_KEY = /key[\\"']{1,8}: ?[\\"']{1,8}[\w.-]{1,100}[\\"',\s]{1,40}value\b/iy;
 const ELEMENT = /(?: [^<>]{0,200})?>(?:<!\[CDATA\[)?([^<]{1,10000})<\//dy;
+/** TR-069 and others give a setting as `<Name>…</Name><Value>…</Value>`. */
+const VALUE_ELEMENT = /<\/(?:name|key)>\s{0,80}<value(?: [^<>]{0,200})?>([^<]{1,10000})<\//diy;
 /** The words that may stand between a command and its secret, such as Cisco's type 7. */
 const MARKERS =
-  /(?: {1,8}(?:\d{1,2}|level|ascii(?:-text)?|hex(?:adecimal)?|(?:irreversible-)?cipher|simple|plain(?:text)?|(?:un)?encrypted|clear|ENC|md5|sha\d{0,3}|local|remote|read|write)(?= {1,8}\S)){0,4} {1,8}/y;
-const SENTENCE =
-  /(?:(?: (?:for|of)(?: \S{1,64}){1,2}?)?(?: (?:was|has been|changed|set|reset|updated)){0,2} (?:from|to|is now|is|was))? /y;
+  /(?: {1,8}(?:\d{1,2}|level|ascii(?:-text)?|hex(?:adecimal)?|(?:irreversible-)?cipher|simple|plain(?:text)?|(?:un)?encrypted|clear|ENC|md5|sha\d{0,3}|local|remote|read|write)(?= {1,8}\S)){0,4}[ \t]{1,8}/y;
 const COMMAND =
-  /(?:^|[\s"'])(?:enable|username \S+|snmp-\w+|tacacs\S*|radius-server|server-private|ppp|neighbor|isakmp|ospf|ntp|set|option|local-user) (?:\S+ ){0,7}$/;
+  /(?:^|[\s"'])(?:enable|username \S+|snmp-\w+|tacacs\S*|radius-server|server-private|ppp|neighbor|isakmp|ospf|ntp|set|option|local-user|vtp|isis|ip ftp|pre-shared-key|machine \S+ login) (?:\S+ ){0,7}$/;
 /** Words that may follow a secret's name in a sentence ("password changed") and are no secret. */
 const PROSE = words(`a an and are as at authentication by chain change changed config-key created
   deleted encryption expired failed for from generate has in incorrect invalid is login not of on or
@@ -55,7 +57,7 @@ function isSecret(before: string, name: string): boolean {
 
 /** The values assigned to the name by `=`, `:`, an XML element or a pair; null if there is none. */
 function assignedValues(text: string, start: number, end: number): Range[] | null {
-  const element = text[start - 1] === '<' && matchAt(ELEMENT, text, end);
+  const element = matchAt(text[start - 1] === '<' ? ELEMENT : VALUE_ELEMENT, text, end);
   if (element) return [element.indices?.[1] as Range];
   for (const pattern of PAIRED_VALUE) {
     const pair = matchAt(pattern, text, end);
@@ -90,7 +92,7 @@ function valuesAfterSpace(text: string, start: number, end: number): Range[] {
       .at(-1) ?? '';
   const [value] = valueAfter(text, end + markers.length, 'word');
   if (value && !PROSE.has(text.slice(...value).toLowerCase()) && name === name.toLowerCase()) {
-    const endsLine = matchAt(/["']?;?[ \t]{0,40}(?:[\r\n]|$)/y, text, value[1]) !== null;
+    const endsLine = matchAt(/["']?(?:;| \{)?[ \t]{0,40}(?:[\r\n]|$)/y, text, value[1]) !== null;
     // A hyphenated name such as `wpa-psk` is a device's keyword, unless a verb follows it, as in
     // "ssh-key added".
     const isKeyword =
@@ -99,20 +101,5 @@ function valuesAfterSpace(text: string, start: number, end: number): Range[] {
     if (isKeyword || isCommand || /\d /.test(markers)) return [value];
   }
   if (EVERYDAY_NAME.test(name)) return [];
-  const from = end + (matchAt(SENTENCE, text, end)?.[0].length ?? 0);
-  const first = unusualValue(text, from);
-  const next = first && matchAt(/["']? to /y, text, first[1]);
-  const second = next && unusualValue(text, next.index + next[0].length);
-  return [first, second].filter((range) => !!range);
-}
-
-/** In a sentence, only what is quoted or is no ordinary word is taken for the secret. */
-function unusualValue(text: string, from: number): Range | null {
-  const quoted = quotedValue(text, from);
-  if (quoted) return quoted;
-  const word = (matchAt(/\S{4,256}/y, text, from)?.[0] ?? '').replace(/[.,;:)]$/, '');
-  const isOrdinary = /^[\p{L}\p{M}(/'’-]*$|^[\da-f]*[.:/-][\da-f.:/TZ-]*$|^\S+@\S+\.\w+$/u.test(
-    word,
-  );
-  return isOrdinary ? null : [from, from + word.length];
+  return valuesInSentence(text, lead, end);
 }

@@ -2,17 +2,18 @@ export const words = (list: string): Set<string> => new Set(list.trim().split(/\
 
 /** Found inside run-together names too, such as `userpassword`. */
 const STEMS =
-  'password passwd passphrase passcode passkey passwort kennwort wachtwoord motdepasse contraseña contrasena пароль secret token credential';
+  'password passwd passphrase passcode passkey passwort kennwort wachtwoord motdepasse contraseña contrasena пароль hasło haslo heslo şifre lösenord salasana 密码 パスワード 비밀번호 secret token credential';
 /** Found at the end of a run-together name too, such as `wifipass`. */
-const ENDINGS = 'pass pwd psk key community';
-const SECRETS = words(`${STEMS} ${ENDINGS} authorization cookie bearer jwt pw pswd pin puk otp totp
-  hotp cvv cvc senha mnemonic ki opc wep pincode keyphrase pwhash passhash ha1 nthash lmhash ntlm`);
+const ENDINGS = 'pass pwd pw psk key community';
+const SECRETS = words(`${STEMS} ${ENDINGS} authorization cookie bearer jwt pswd pin puk otp totp
+  hotp cvv cvc senha mnemonic ki opc wep pincode keyphrase pwhash passhash ha1 nthash lmhash ntlm creds
+  pword passw parola sifre keystring authstring ploam slid cak pmk`);
 const SECRET_PHRASES =
-  /\b(?:(?:recovery|backup|security|access) ?code|card ?number|security answer|(?:nt|lm) hash|(?:snmp (?:v ?\d )?|basic )(?:auth|priv)|snmp (?:r[ow]|(?:\w+ )?string)|mot de passe|clave)s?$/;
+  /\b(?:(?:recovery|backup|security|access|mfa|2 fa|verification|reset|activation) ?code|(?:card|cc) ?(?:number|no)|seed phrase|auth string|tls (?:auth|crypt)|(?:tcp|bgp|ospf|isis|ldp|vrrp|hsrp) (?:md 5|auth)|security answer|(?:nt|lm) hash|(?:snmp (?:v ?\d )?|basic )(?:auth|priv)|snmp (?:r[ow]|(?:\w+ )?string)|mot de passe|clave)s?$/;
 
 /** Ordinary words that only look as if they held one of those. */
 const LOOKALIKES =
-  /secret(?:ar|ion|ive|e[ds]?$)|tokeni[sz]|passwordless|credential[ei]|^(?:by|com|encom|sur|over|under|tres)pass$|^(?:mon|tur|hoc|don|whis|joc|hot|turn)keys?$/;
+  /secret(?:ar|ion|ive|e[ds]?$)|tokeni[sz]|passwordless|credential[ei]|^(?:by|com|encom|sur|over|under|tres)pass$|^(?:mon|tur|hoc|don|whis|joc|hot|turn|re|lac)keys?$/;
 const STEM = new RegExp(`(${STEMS.replaceAll(' ', '|')})s?`);
 const ENDING = new RegExp(`(${ENDINGS.replaceAll(' ', '|')}|passes|keys|communities)$`);
 
@@ -20,8 +21,10 @@ const ENDING = new RegExp(`(${ENDINGS.replaceAll(' ', '|')}|passes|keys|communit
 const OTHER_SENSES = new Map(
   Object.entries({
     key: `public pub primary foreign sort partition cache idempotency unique lookup routing index
-      translation message object group project issue row natural shortcut setting config meta`,
-    community: 'bgp extended ext large standard route set match send',
+      translation message object group project issue row natural shortcut setting config meta
+      authorized lacp`,
+    community: 'bgp extended ext large standard route set match send gated',
+    bearer: 'default dedicated eps',
     pass: 'boarding day season first second low high band',
     pin: 'map gpio',
   }).map(([word, before]) => [word, words(before)]),
@@ -36,9 +39,12 @@ const ABOUT =
   hours minutes seconds at date time timestamp by changed updated rotated rotation used usage enabled
   disabled required requirement protected status state type kind format mode method algorithm scheme
   version id name label description owner scope scopes issuer endpoint prefix fingerprint question
-  consent domain file path rate through index management mgmt exchange contact account reset`);
-const FLAGS = words('has is require requires allow enforce must force use show');
-const SNMP = words('snmp ro rw read write trap string');
+  consent domain file path rate through index management mgmt exchange contact account reset
+  change created digits threshold encryption authentication port class banner manager holder features`);
+/** A name that goes on with one of these is a rule, however it ends: `password_min_uppercase`. */
+const RULES = words('policy min max minimum maximum require requires lockout per');
+const FLAGS = words('has is require requires allow enforce must force use show permit remember');
+const SNMP = words('snmp ro rw read write trap string v');
 
 const MAX_NAME_LENGTH = 300;
 const MOST_REMEMBERED = 5_000;
@@ -46,7 +52,7 @@ const remembered = new Map<string, boolean>();
 
 /** A quick first test: a text that doesn't match this names no secret. */
 export const SECRET_HINT = new RegExp(
-  `${[...SECRETS].map((word) => (word.length < 3 ? `${word}(?![a-z])` : word)).join('|')}|code|card|answer|hash|auth|priv|snmp|clave|communities`,
+  `${[...SECRETS].map((word) => (word.length < 3 ? `${word}(?![a-z])` : word)).join('|')}|code|card|answer|hash|auth|priv|snmp|clave|communities|md5|tls|seed|cc.?n`,
   'i',
 );
 
@@ -98,7 +104,7 @@ function namesSecret(parts: string[]): boolean {
   }
   // Vault's `secret_id` is a secret despite its last word, and so is `password_for_account`.
   if (/secret id$|\b(?:for|of)\b/.test(parts.slice(at).join(' '))) return true;
-  return after[0] !== 'policy' && !ABOUT.has(after.at(-1) ?? '');
+  return !RULES.has(after[0] ?? '') && !ABOUT.has(after.at(-1) ?? '');
 }
 
 function isSecretWord(word: string, before = ''): boolean {

@@ -12,14 +12,17 @@ describe('looksSecret', () => {
     Cleartext-Password Password-With-Header Password.Cleartext Digest-HA1 Mikrotik-Wireless-MPKey
     enable_secret bgp_md5_key snmp_v3_priv recovery_codes card_number secret_id sim_puk Passwort
     password_for_account secretary_password clientsecret password_type_7 Set-Cookie
-    snmp_ro pincode`),
+    snmp_ro pincode rootpw bgp_md5 vrrp_auth macsec_cak ploam tls-crypt mfa_code 2fa_code
+    community_v2c db_creds hasło 密码`),
   )('masks %s', (name) => expect(looksSecret(name)).toBe(true));
 
   it.each(
     names(`passenger shipping keyboard price q min_password_length minPasswordLength secretary
     secretariat_email password_changed_at password_policy.min_digits token_expiry tokenizer bypass
     api_key_id public_key ssh_public_key sort_key monkey bgp_community community_name passport
-    has_password require_pin passwordless_login key_length cookie_consent authorization_status`),
+    has_password require_pin passwordless_login key_length cookie_consent authorization_status
+    password_min_uppercase password_lockout_threshold last_password_change PasswordAuthentication
+    key_account_manager wpa_group_rekey totp_digits authorized_keys default_bearer md5`),
   )('keeps %s', (name) => expect(looksSecret(name)).toBe(false));
 });
 
@@ -33,6 +36,16 @@ describe('maskText', () => {
     'Server=db;User Id=sa;Password=§;Encrypt=true',
     "host=db user=ann password='§' dbname=x",
     'ann:§@tcp(db:3306)/x',
+    'Copied to ops:§@nas.example.net, and to user:§@10.0.0.1:22',
+    'standby 1 authentication §\nvtp password §\nisis password § level-2',
+    'snmp {\n  community § {\n    authorization read-only;',
+    'com2sec readonly default §',
+    '<Name>Device.WiFi.Security.KeyPassphrase</Name><Value xsi:type="xsd:string">§</Value>',
+    'a:1:{s:8:"password";s:7:"§";}',
+    'WIFI:T:WPA;S:home;P:§;;',
+    'The password is § now',
+    'Changed the password to §.',
+    'Password changed from § to §',
     'DB_PASSWORD=§\nDB_HOST=db',
     '[Interface]\nPrivateKey = §\nPublicKey = abcd1234',
     'bob Cleartext-Password := "§"',
@@ -83,6 +96,12 @@ describe('maskText', () => {
   it.each([
     'Wrong password for user info1633',
     'ssh-key added by ann',
+    'The password is too short. The PIN was wrong. The password is expired, the secret is missing',
+    'Sent the password to customer42',
+    'Bad password from host1. Wrong password (3/5)',
+    'Password was reset from console',
+    'user:ann@example.com Owner:bob@example.com sip:alice@pbx at 10:30@office',
+    'aa:bb:cc:dd:ee:ff@realm runs nginx:stable@sha256:0a1b',
     'Password changed from 203.0.113.7',
     'Password reset link sent to ann@example.com',
     'Updated user "secret": Status: Active → Inactive, Password changed',
@@ -101,6 +120,7 @@ describe('maskText', () => {
     'a',
     ' ',
     '://a:',
+    '!a:b',
     'password ',
     'key:',
     'pin="',
@@ -125,6 +145,11 @@ it.each([
   ],
   (value) => ({ key: 'smtp_password', old_value: value, newValue: value }),
   (value) => ({ headers: [['Authorization', value]], has_pin: true, pin: null }),
+  (value) => [['Device.WiFi.Security.KeyPassphrase', value, 'xsd:string']],
+  (value) => [
+    { op: 'replace', path: '/wifi/psk', value },
+    { radius_attribute: 'User-Password', radius_value: value },
+  ],
   (value) => ['run', '--token', value, 'now'],
   (value) => ({ body: JSON.stringify({ inner: JSON.stringify({ psk: value }) }) }),
 ])('maskSecrets masks structure %#, and says what it hid', (make) => {
