@@ -76,7 +76,7 @@ it.each([
   ['status', 'on_hold', 'vip', 'Status: On hold → VIP'],
   ['status', 'vip', 'constructor', 'Status: VIP → Constructor'],
   ['tags', ['a', 'b'], ['b', 'd', 'c'], 'Tags: added c, d; removed a'],
-  ['owner', { id: 1, name: 'North' }, { id: 2, name: 'North' }, 'Owner: North → North'],
+  ['owner', { id: 1, name: 'North' }, { id: 2, name: 'North' }, 'Owner: North (#1) → North (#2)'],
   ['pin', '1234', '5678', 'PIN: *** → ***'],
   ['password', 'hash1', 'hash2', 'Password changed'],
 ])('describes %s from %p to %p', (field, before, after, text) => {

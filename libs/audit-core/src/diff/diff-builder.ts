@@ -81,7 +81,12 @@ function compare<T>(
     }
     return kind.describe(normal, presentation, value) + (field.unit ? ` ${field.unit}` : '');
   };
-  const [old_text, new_text] = tellApart(text(oldNormal, oldValue), text(newNormal, newValue));
+  let [old_text, new_text] = tellApart(text(oldNormal, oldValue), text(newNormal, newValue));
+  // Two records may have one name.
+  if (kindName === 'reference' && old_text === new_text) {
+    old_text += ` (#${String(oldNormal)})`;
+    new_text += ` (#${String(newNormal)})`;
+  }
   return {
     field: field.field,
     label: field.label,
