@@ -202,6 +202,27 @@ it('puts what it does to its users in their own histories', async () => {
   ]);
 });
 
+it("has a new password in its own history and its login's, however it was set", async () => {
+  const r = await reseller();
+  await r.api.post('/auth/password', { current_password: PASSWORD, new_password: `${PASSWORD} 1` });
+  await app.admin.patch(`/users/${r.user_id}`, { password: `${PASSWORD} 2` });
+  await app.admin.patch(`/users/${r.user_id}`, { full_name: 'Only the login' });
+  await app.admin.patch(`/resellers/${r.id}`, { password: `${PASSWORD} 3` });
+  const updates = async (record: string) =>
+    (await app.admin.get(`/audit?action=update&${record}`)).data.map(
+      ({ changes }: any) => changes[0].field,
+    );
+  expect(await updates(`entity_type=reseller&entity_id=${r.id}`)).toEqual(
+    Array(3).fill('password'),
+  );
+  expect(await updates(`entity_type=user&entity_id=${r.user_id}`)).toEqual([
+    'password',
+    'full_name',
+    'password',
+    'password',
+  ]);
+});
+
 it('says what keeps a reseller from being deleted', async () => {
   const r = await reseller();
   await reseller([], { parent_id: r.id });

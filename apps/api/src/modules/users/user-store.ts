@@ -2,7 +2,7 @@ import { Injectable } from '@nestjs/common';
 import type { SelectQueryBuilder } from 'typeorm';
 import { AuditDatabase, AuditRecorder, type EntryDraft } from '@auditrail/nest';
 import { lockRow, unique } from '../../platform/resources/rows';
-import { userDiff } from './user.diff';
+import { resellerPasswordDiff, userDiff } from './user.diff';
 import { User } from './user.entity';
 import { requireDistinctUsername } from './usernames';
 
@@ -50,6 +50,7 @@ export class UserStore {
   /** Applies a patch to a locked user and records it, unless it changes no audited field. */
   async change(before: User, patch: Partial<User>, entry?: Partial<EntryDraft>): Promise<User> {
     const after = { ...before, ...patch };
+    if (before.is_reseller_login) await this.audit.updated(resellerPasswordDiff, before, after);
     if (await this.audit.updated(userDiff, before, after, entry))
       await this.write(before.id, patch);
     return after;

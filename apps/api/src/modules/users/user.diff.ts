@@ -1,5 +1,12 @@
-import { defineDiff } from '@auditrail/core';
+import { defineDiff, type DiffField } from '@auditrail/core';
 import type { User } from './user.entity';
+
+const PASSWORD: DiffField<User> = {
+  field: 'password',
+  label: 'Password',
+  kind: 'password',
+  value: (user) => user.password_hash,
+};
 
 /** Needs the user's `permission_group` and `reseller` loaded. */
 export const userDiff = defineDiff<User>({
@@ -9,7 +16,7 @@ export const userDiff = defineDiff<User>({
   scope: (user) => user.reseller_id,
   fields: [
     { field: 'username', label: 'Username', kind: 'text' },
-    { field: 'password', label: 'Password', kind: 'password', value: (user) => user.password_hash },
+    PASSWORD,
     { field: 'user_type', label: 'Type', kind: 'enum', labels: { sub_reseller: 'Sub-reseller' } },
     { field: 'full_name', label: 'Full name', kind: 'text' },
     { field: 'email', label: 'Email', kind: 'text' },
@@ -41,4 +48,13 @@ export const userDiff = defineDiff<User>({
     'kept_session_id',
     'last_login_at',
   ],
+});
+
+/** A reseller's password is that of its login, the only field of a reseller that a user's edit reaches. */
+export const resellerPasswordDiff = defineDiff<User>({
+  entity: 'reseller',
+  id: (login) => login.reseller_id ?? '',
+  name: (login) => login.reseller?.name ?? '',
+  scope: (login) => login.reseller_id,
+  fields: [PASSWORD],
 });
