@@ -30,3 +30,16 @@ test('imports beside a running server, asking rather than guessing, and only onc
   };
   expect(await imported()).toMatchObject([entry, entry]);
 });
+
+test('names the flags that get past an unknown status and a damaged address', async ({ dir }) => {
+  const file = join(dir, 'old.csv');
+  const rows = ['2021-04-03 10:00,update,300.1.1.1,OK', '2021-04-03 10:01,update,,Pending'];
+  writeFileSync(file, ['Time,Action,IP,Result', ...rows].join('\n'));
+  const run = (...flags: string[]) =>
+    auditrail(['import', file, '--data-dir', join(dir, 'data'), '--dry-run', ...flags]);
+
+  expect((await run()).stderr).toMatch(/add --keep-bad-ips\.\n.* add --outcome /);
+  expect((await run('--keep-bad-ips', '--outcome', 'Pending=success')).stdout).toContain(
+    'Would import 2 entries',
+  );
+});

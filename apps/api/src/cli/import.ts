@@ -1,4 +1,5 @@
-import { Command, Option } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
+import type { Outcome } from '@auditrail/core';
 import {
   AuditCommands,
   DATE_ORDERS,
@@ -11,7 +12,17 @@ import { oneLine } from '../platform/operator-error';
 import { dataDirOption, type DataOptions, withApp } from './data-access';
 import { withProgress } from './progress';
 
+type Outcomes = ReadonlyMap<string, Outcome>;
+
 const PROGRESS_STEPS = 1_000;
+/** What to do about a kind of fault, printed once below the list. */
+const WAYS_ON: [RegExp, string][] = [
+  [/ an IP address$/, 'To keep a damaged address as text, add --keep-bad-ips.'],
+  [
+    /" must be success, failure or denied$/,
+    'To say what a word means, add --outcome WORD=OUTCOME.',
+  ],
+];
 
 export function importCommand(): Command {
   return new Command('import')
@@ -27,24 +38,44 @@ export function importCommand(): Command {
       ).choices(REPEATED_HOURS),
     )
     .option('--encoding <name>', 'for a code page other than Windows-1252, such as windows-1251')
+    .option(
+      '--outcome <word=outcome>',
+      'what a word in the Status or Outcome column means, such as Pending=success; repeatable',
+      addOutcome,
+    )
+    .option('--keep-bad-ips', 'keep a damaged address such as 300.1.1.1 as text in the description')
     .option('--dry-run', 'check the file and count, but write nothing')
     .addOption(dataDirOption())
     .action(importFile);
 }
 
-async function importFile(file: string, options: ImportOptions & DataOptions): Promise<void> {
+function addOutcome(text: string, earlier: Outcomes = new Map()): Outcomes {
+  const [, word, outcome] = /^(.+)=\s*(success|failure|denied)$/s.exec(text.toLowerCase()) ?? [];
+  if (!word) throw new InvalidArgumentError('Expected WORD=success, WORD=failure or WORD=denied.');
+  return new Map([...earlier, [word.trim(), outcome as Outcome]]);
+}
+
+async function importFile(
+  file: string,
+  options: ImportOptions & DataOptions & { outcome?: Outcomes },
+): Promise<void> {
   try {
     const result = await withApp({ ...options, create: true }, (app) =>
       withProgress(options.dryRun ? 'Checking' : 'Importing', (report) =>
         AuditCommands.import(app, file, {
           ...options,
+          outcomes: options.outcome,
           progress: (share) => report(Math.floor(share * PROGRESS_STEPS), PROGRESS_STEPS),
         }),
       ),
     );
     console.log(summary(result, options.dryRun));
   } catch (error) {
-    if (error instanceof ImportError) for (const fault of error.faults) console.error(fault);
+    const faults = error instanceof ImportError ? error.faults : [];
+    for (const fault of faults) console.error(fault);
+    for (const [kind, wayOn] of WAYS_ON) {
+      if (faults.some((fault) => kind.test(fault))) console.error(wayOn);
+    }
     throw error;
   }
 }

@@ -7,10 +7,10 @@ import { useApp } from '../support/test-app';
 const app = useApp();
 let files = 0;
 
-async function importLines(source: string, lines: string[]) {
+async function importLines(source: string, lines: string[], options = {}) {
   const path = join(app.config.dataDir, `history-${files++}`);
   await writeFile(path, lines.join('\n'));
-  return app.nest.get(Importer).import(path, { source });
+  return app.nest.get(Importer).import(path, { source, ...options });
 }
 
 const entriesOf = async (source: string) =>
@@ -51,6 +51,7 @@ test.each([
     'failure success denied success success',
   ],
   ['HTTP status', ['500', '201', '403 Forbidden'], 'failure success denied'],
+  ['Status', ['Failed: wrong password', 'Denied (no rights)'], 'failure denied'],
   ['Success', ['FALSE', 'yes'], 'failure success'],
   ['Result,Status', ['ok,Pending', ',Failed'], 'success failure'],
 ])('the outcome is read from %s', async (headings, rows, outcomes) => {
@@ -64,6 +65,22 @@ test('a status that could mean anything is a question', () =>
     faults: [expect.stringMatching(/^line 3, Status: "Abgelehnt" is not .* rename it/)],
   }));
 
+test('the operator can answer it, and keep a damaged address', async () => {
+  const lines = [
+    'Time,Action,Status,IP',
+    '2024-05-13 10:00,update,Abgelehnt,300.1.1.1',
+    '2024-05-13 10:01,update,Failed,',
+  ];
+  await importLines('answered', lines, {
+    outcomes: new Map([['abgelehnt', 'denied']]),
+    keepBadIps: true,
+  });
+  expect(await entriesOf('answered')).toMatchObject([
+    { outcome: 'denied', description: '(from 300.1.1.1)', ip_address: null },
+    { outcome: 'failure' },
+  ]);
+});
+
 test('a host name is kept as text, but a shifted row is a fault', async () => {
   expect(await read('Details,IP', 'Saved,gw.example.net', 'Saved,192.0.2.1')).toMatchObject([
     { description: 'Saved (from gw.example.net)', ip_address: null },
@@ -75,6 +92,8 @@ test('a host name is kept as text, but a shifted row is a fault', async () => {
 test.each([
   ['Branch', 'North', 'South'],
   ['Branch', '', 'South'],
+  ['Key', 'OPS-1', 'OPS-2'],
+  ['Details', 'password=hunter2', 'password=hunter3'],
   ['Status', 'OK', 'Failed'],
   ['IP', 'one.example', 'two.example'],
 ])('files that differ only in %s (%j, %j) add an entry each, once', async (heading, ...cells) => {
@@ -85,6 +104,25 @@ test.each([
     added.push((await importLines(source, lines)).added);
   }
   expect(added).toEqual([1, 1, 0, 0]);
+});
+
+describe('in another installation', () => {
+  const other = useApp();
+
+  test("only a row with a secret has another id, so an id can't be used to guess one", async () => {
+    const path = join(app.config.dataDir, 'shared');
+    const rows = ['Saved,', 'password=hunter2,', 'Saved,1234'].map(
+      (cells, at) => `2024-05-13 10:0${at},update,${cells}`,
+    );
+    await writeFile(path, ['Time,Action,Details,Card PIN', ...rows].join('\n'));
+    const idsIn = async ({ nest, admin }: typeof app) => {
+      await nest.get(Importer).import(path, { source: 'shared' });
+      const { data } = await admin.get('/audit?from=2000-01-01&source=shared');
+      return data.toReversed().map(({ external_id }) => external_id);
+    };
+    const [here, there] = [await idsIn(app), await idsIn(other)];
+    expect(here.map((id, at) => id === there[at])).toEqual([true, false, false]);
+  });
 });
 
 describe('files that release 0.1 has imported', () => {
@@ -119,13 +157,8 @@ describe('files that release 0.1 has imported', () => {
     expect(await importLines('old', ndjson)).toMatchObject({ added: 0, duplicates: 2 });
   });
 
-  test('are read rightly under another source, with ids that say nothing of a secret', async () => {
-    const changed = (lines: string[]) =>
-      lines.map((line) => line.replace(/hunter2|canary-1/, 'other'));
-    for (const lines of [csv.slice(0, 2), ndjson]) {
-      await importLines('new', lines);
-      expect(await importLines('new', changed(lines))).toMatchObject({ added: 0 });
-    }
+  test('are read rightly under another source', async () => {
+    for (const lines of [csv.slice(0, 2), ndjson]) await importLines('new', lines);
     expect(await entriesOf('new')).toMatchObject([
       { entity_name: 'Fibre Gold', outcome: 'failure', description: 'Set sftp://ops:***@host' },
       { changes: [{ new: '***' }, { new: 'twelve' }, { new: { secret: '***' } }] },

@@ -1,17 +1,21 @@
 import { maskSecrets, NAME_PATTERN } from '@auditrail/core/internal';
 import { parseAddress } from '@auditrail/http-kit';
 import { type ExternalEvent, impliedOutcome } from '../ingesting/external-event';
-import { maskEvent } from '../ingesting/mask-event';
 import { isOtherOrigin, withOrigin } from './address-cell';
 import * as cells from './csv-cells';
 import { type Column, type CsvLayout, EXPORTED_TIME, plainHeading } from './csv-layout';
 import type { CsvRecord } from './csv-records';
 import { splitEntity } from './entity-cell';
-import type { FileRow, ReadRow } from './file-rows';
+import type { CellOptions, FileRow, ReadRow } from './file-rows';
 import { legacyEntity } from './legacy-reading';
 import { BadCell, printable, quoted } from './import-error';
 import { readOutcome, readStatus } from './outcome-cell';
 import type { TimeReader } from './time-reader';
+
+export interface RowOptions extends CellOptions {
+  /** The words that an Entity cell may have for a type. */
+  types: ReadonlySet<string>;
+}
 
 export function timeText({ cells: row }: CsvRecord, { positions }: CsvLayout): string {
   const [date = '', time = ''] = [positions.date, positions.time].map((at) =>
@@ -24,7 +28,7 @@ export function readRow(
   record: CsvRecord,
   layout: CsvLayout,
   times: TimeReader,
-  types: ReadonlySet<string>,
+  options: RowOptions,
 ): FileRow {
   const at = (column: Column): number => layout.positions[column] ?? -1;
   const raw = (column: Column): string => record.cells[at(column)] ?? '';
@@ -54,15 +58,17 @@ export function readRow(
 
   const time = read(at('time'), (cell) => times.read(cell), timeText(record, layout));
   const action = read(at('action'), (cell) => cells.readAction(cell, exact)) ?? '';
-  const outcome = read(at('outcome'), readOutcome);
+  const outcome = read(at('outcome'), (cell) => readOutcome(cell, options));
   const entityType = read(at('entity_type'), cells.readEntityType);
   // An address one cell further on means that a missing pair of quotes has shifted the row.
   const hasOrigin =
-    isOtherOrigin(text('ip')) &&
+    isOtherOrigin(text('ip'), options) &&
     !(at('user_agent') === at('ip') + 1 && parseAddress(text('user_agent')));
   const ip_address = hasOrigin ? null : (read(at('ip'), cells.readAddress) ?? null);
   if (time === undefined || faults.length > 0) return { faults };
-  const statuses = outcome ? [] : layout.statuses.map((position) => read(position, readStatus));
+  const statuses = outcome
+    ? []
+    : layout.statuses.map((position) => read(position, (cell) => readStatus(cell, options)));
   const status = statuses.find((one) => one && one !== 'success') ?? statuses.find(Boolean);
 
   const user = cells.splitUser(text('user'));
@@ -89,13 +95,13 @@ export function readRow(
   });
   const exported = exact && layout.headings[at('entity')] === 'Entity';
   const event = eventAbout(
-    splitEntity(text('entity'), { types, exported, named: !!text('entity_name') }),
+    splitEntity(text('entity'), { types: options.types, exported, named: !!text('entity_name') }),
   );
   // A status of 200 doesn't make a `login_failed` a success.
   if (status && status !== 'success') event.outcome = status;
   return {
-    event: maskEvent(hasOrigin ? withOrigin(event, text('ip')) : event),
-    rest: otherCells(record, layout),
+    event: hasOrigin ? withOrigin(event, text('ip')) : event,
+    ...otherCells(record, layout),
     legacyReading: hasOrigin ? null : eventAbout(legacyEntity(text('entity'), exact)),
     doubt: faults[0],
   };
@@ -108,9 +114,10 @@ export function readRow(
 function otherCells(
   { cells: row }: CsvRecord,
   { headings, positions }: CsvLayout,
-): ReadRow['rest'] {
+): Pick<ReadRow, 'rest' | 'restHasSecret'> {
   const used = Object.values(positions);
-  const rest = new Map<string, unknown[]>();
+  const rest = new Map<string, string[]>();
+  const secrets: string[] = [];
   for (const [at, heading] of headings.entries()) {
     const cell = cells
       .unescaped(row[at] ?? '')
@@ -119,9 +126,11 @@ function otherCells(
       .trim();
     if (used.includes(at) || heading + cell === '') continue;
     const name = plainHeading(heading);
-    // Masked, since a weak secret could be guessed from the row's id, which hashes these cells.
-    const masked = Object.values(maskSecrets({ [heading]: cell }) as object);
-    rest.set(name, [...(rest.get(name) ?? []), ...masked]);
+    if (cell) maskSecrets({ [heading]: cell }, secrets);
+    rest.set(name, [...(rest.get(name) ?? []), cell]);
   }
-  return rest.size > 0 ? Object.fromEntries(rest) : null;
+  return {
+    rest: rest.size > 0 ? Object.fromEntries(rest) : null,
+    restHasSecret: secrets.length > 0,
+  };
 }

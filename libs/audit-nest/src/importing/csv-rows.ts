@@ -1,6 +1,6 @@
 import { type CsvLayout, findLayout } from './csv-layout';
 import { type CsvRecord, csvRecords, isBlank } from './csv-records';
-import { readRow, timeText } from './csv-row';
+import { readRow, type RowOptions, timeText } from './csv-row';
 import type { FileRow, FileRows } from './file-rows';
 import { quoted } from './import-error';
 import { type DateOrder, dateOrderShownBy, hasNumericDate } from './read-date';
@@ -10,10 +10,7 @@ import { type TimeOptions, TimeReader } from './time-reader';
 /** Some programs leave out empty cells at the end of a row. */
 const MAY_BE_CUT_OFF: readonly string[] = ['ip', 'user_agent', 'reason'];
 
-export interface CsvOptions extends TimeOptions {
-  /** The words that an Entity cell may have for a type. */
-  types: ReadonlySet<string>;
-}
+export type CsvOptions = TimeOptions & RowOptions;
 
 export function csvRows(file: TextFile, start: string, options: CsvOptions): FileRows {
   const layout = findLayout(start);
@@ -34,7 +31,7 @@ async function* readRows(
       orderIsSettled = true;
     }
     const fault = widthFault(record, layout);
-    yield fault ? { faults: [fault] } : readRow(record, layout, times, options.types);
+    yield fault ? { faults: [fault] } : readRow(record, layout, times, options);
   }
 }
 

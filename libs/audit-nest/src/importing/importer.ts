@@ -8,11 +8,12 @@ import { HostPolicy } from '../host/host-policy';
 import { AUDIT_OPTIONS, type AuditOptions } from '../host/options';
 import { ExternalEventWriter } from '../ingesting/external-event-writer';
 import { sourceFault } from '../ingesting/source-name';
+import { SecretBox } from '../keys/secret-box';
 import { AuditRecorder } from '../recording/audit-recorder';
 import { LOG_ENTITY } from '../routes/audit-controller.decorator';
 import { type CsvOptions, csvRows } from './csv-rows';
 import { typeNames } from './entity-cell';
-import type { FileRows } from './file-rows';
+import type { CellOptions, FileRows } from './file-rows';
 import { ImportError, quoted } from './import-error';
 import { ndjsonRows } from './ndjson-rows';
 import { BATCH_SIZE, stage } from './stage';
@@ -20,7 +21,7 @@ import { Staging } from './staging.sql';
 import { TextFile } from './text-file';
 import type { TimeOptions } from './time-reader';
 
-export interface ImportOptions extends Partial<TimeOptions> {
+export interface ImportOptions extends Partial<TimeOptions>, CellOptions {
   source?: string;
   encoding?: string;
   dryRun?: boolean;
@@ -53,6 +54,7 @@ export class Importer {
     private readonly policy: HostPolicy,
     private readonly audit: AuditRecorder,
     private readonly writer: ExternalEventWriter,
+    private readonly secrets: SecretBox,
   ) {}
 
   /** Throws `ImportError`, before it has written anything, if any row can't be read. */
@@ -67,7 +69,7 @@ export class Importer {
     const client = await openConnection(primaryConfig(this.dataSource));
     try {
       await holdSession(client);
-      const staging = await Staging.open(client);
+      const staging = await Staging.open(client, this.secrets);
       await stage(rows, staging, {
         source,
         unseen: (events) => this.writer.unseen(events, ROOT_SCOPE),
@@ -128,5 +130,7 @@ async function rowsOf(file: TextFile, options: CsvOptions): Promise<FileRows> {
     throw new ImportError('This is a JSON array. NDJSON has one entry on each line.');
   }
   // An entry on the second line too, so that a stray first line is reported as that.
-  return /^\s*(?:\{|$|.*[\r\n]+\{")/.test(start) ? ndjsonRows(file) : csvRows(file, start, options);
+  return /^\s*(?:\{|$|.*[\r\n]+\{")/.test(start)
+    ? ndjsonRows(file, options)
+    : csvRows(file, start, options);
 }

@@ -4,12 +4,14 @@ import { canonicalJson } from '@auditrail/core/internal';
 import { copyIn } from '@auditrail/pg-kit';
 import type { ExternalEvent } from '../ingesting/external-event';
 import type { SourcedEvent } from '../ingesting/external-event-writer';
+import { maskEvent } from '../ingesting/mask-event';
+import type { SecretBox } from '../keys/secret-box';
 import type { ReadRow } from './file-rows';
 
 export type StagedEvent = SourcedEvent & { doubt: string | null };
 
 /**
- * A file's events in a temporary table, on a connection of its own. PostgreSQL sorts them and
+ * A file's events, masked, in a temporary table, on a connection of its own. PostgreSQL sorts them and
  * numbers identical ones, on disk if need be, so that memory stays flat for a file of any size.
  */
 export class Staging {
@@ -18,13 +20,16 @@ export class Staging {
   private firstTime = '';
   private lastTime = '';
 
-  private constructor(private readonly client: Client) {}
+  private constructor(
+    private readonly client: Client,
+    private readonly secrets: SecretBox,
+  ) {}
 
-  static async open(client: Client): Promise<Staging> {
+  static async open(client: Client, secrets: SecretBox): Promise<Staging> {
     await client.query(`CREATE TEMPORARY TABLE staged (
       position bigint, created_at timestamptz, digest text COLLATE "C",
       first_digest text COLLATE "C", doubt text, event text)`);
-    return new Staging(client);
+    return new Staging(client, secrets);
   }
 
   async add(rows: readonly ReadRow[]): Promise<void> {
@@ -36,14 +41,20 @@ export class Staging {
       'staged',
       ['position', 'created_at', 'digest', 'first_digest', 'doubt', 'event'],
       rows,
-      ({ event, rest, legacyReading, doubt }) => [
-        this.count++,
-        event.created_at,
-        digestOf(rest ? { ...event, rest } : event),
-        legacyReading && digestOf(legacyReading),
-        doubt ?? null,
-        JSON.stringify(event),
-      ],
+      ({ event, rest, restHasSecret, legacyReading, doubt }) => {
+        const masked = JSON.stringify(maskEvent(event));
+        const digest = digestOf(rest ? { ...event, rest } : event);
+        // A weak secret could be guessed from a plain hash. These ids depend on the key staying.
+        const hasSecret = restHasSecret || masked !== JSON.stringify(event);
+        return [
+          this.count++,
+          event.created_at,
+          hasSecret ? this.secrets.digest(`import ${digest}`).slice(0, digest.length) : digest,
+          legacyReading && digestOf(legacyReading),
+          doubt ?? null,
+          masked,
+        ];
+      },
     );
   }
 
