@@ -11,16 +11,9 @@ const swc = {
   module: { type: 'commonjs' },
 };
 
-const config: Config = {
+const shared = {
   testEnvironment: 'node',
-  roots: ['<rootDir>/libs', '<rootDir>/apps/api', '<rootDir>/apps/web', '<rootDir>/apps/bench'],
   testMatch: ['**/*.spec.ts'],
-  globalSetup: '<rootDir>/apps/api/test/support/global-setup.mjs',
-  globalTeardown: '<rootDir>/apps/api/test/support/global-teardown.mjs',
-  // Jest's default leaves a core idle, and these tests mostly wait for PostgreSQL.
-  maxWorkers: Math.min(4, availableParallelism()),
-  workerIdleMemoryLimit: '1500MB',
-  testTimeout: 120_000,
   transform: { '\\.[jt]s$': ['@swc/jest', swc] },
   // These ship only as ES modules.
   transformIgnorePatterns: ['/node_modules/(?!(.*/)?(jose|content-disposition|cookie)/)'],
@@ -29,6 +22,28 @@ const config: Config = {
     '^@auditrail/(core|nest|react)$': '<rootDir>/libs/audit-$1/src',
     '^@auditrail/(core|nest|react)/(.+)$': '<rootDir>/libs/audit-$1/src/$2',
   },
+} satisfies Config;
+
+const config: Config = {
+  // Jest's default leaves a core idle, and these tests mostly wait for PostgreSQL.
+  maxWorkers: Math.min(4, availableParallelism()),
+  workerIdleMemoryLimit: '1500MB',
+  testTimeout: 120_000,
+  projects: [
+    {
+      ...shared,
+      displayName: 'unit',
+      roots: ['<rootDir>/libs', '<rootDir>/apps/web', '<rootDir>/apps/bench'],
+    },
+    // Jest runs this set-up, which starts PostgreSQL, only if one of the API's specs is to run.
+    {
+      ...shared,
+      displayName: 'api',
+      roots: ['<rootDir>/apps/api'],
+      globalSetup: '<rootDir>/apps/api/test/support/global-setup.mjs',
+      globalTeardown: '<rootDir>/apps/api/test/support/global-teardown.mjs',
+    },
+  ],
 };
 
 export default config;

@@ -1,6 +1,7 @@
 // Packs the libraries into dist/packages. What they share but don't publish is bundled into each.
+// Arguments, such as `core`, choose some of them.
 import { execSync } from 'node:child_process';
-import { copyFileSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { isAbsolute, join } from 'node:path';
 import { generateDtsBundle } from 'dts-bundle-generator';
 import { build } from 'vite';
@@ -17,13 +18,24 @@ const EXTENSIONS = { cjs: { code: 'js', types: 'd.ts' }, es: { code: 'mjs', type
 
 // Vite would otherwise follow a NODE_ENV of "test" or "development".
 process.env.NODE_ENV = 'production';
-rmSync(PACKAGES, { recursive: true, force: true });
-for (const [name, { formats, entries }] of Object.entries(LIBRARIES)) {
+const chosen = process.argv.slice(2);
+for (const name of chosen.length > 0 ? chosen : Object.keys(LIBRARIES)) {
+  if (!Object.hasOwn(LIBRARIES, name)) throw new Error(`No published library is named ${name}.`);
+  removeEarlierOutput(name);
   const source = join(ROOT, `libs/audit-${name}`);
-  const library = { source, staged: join(PACKAGES, name), formats, entries };
+  const library = { source, staged: join(PACKAGES, name), ...LIBRARIES[name] };
   await bundleCode(library);
   bundleTypes(library);
   console.log(`dist/packages/${pack(library)}`);
+}
+
+/** Leaves the other libraries' files, since Nx packs them at the same time. */
+function removeEarlierOutput(name) {
+  mkdirSync(PACKAGES, { recursive: true });
+  for (const file of readdirSync(PACKAGES)) {
+    if (file === name || file.startsWith(`auditrail-${name}-`))
+      rmSync(join(PACKAGES, file), { recursive: true });
+  }
 }
 
 async function bundleCode({ source, staged, formats, entries }) {
