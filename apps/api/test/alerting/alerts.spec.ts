@@ -52,7 +52,7 @@ test('a real flood raises one alert, and the login after it another, each with i
   expect(await evidenceOf(flood)).toEqual(Array(10).fill('login_failed'));
   expect(await app.admin.get(`/audit/${flood?.entry_id}`)).toMatchObject({
     action: 'alert',
-    changes: [{ field: 'evidence', new: flood?.evidence }],
+    changes: [{ field: 'evidence', new: { ...flood?.evidence, to: expect.any(String) } }],
   });
 
   await recordEntry(app, { action: 'login' }, { ip: '203.0.113.8' });
@@ -120,6 +120,35 @@ describe('a burst', () => {
       ['Flood of failed logins: 700 entries from 203.0.113.21 within 24 min', 700],
     ]);
     expect(await sealedFor('203.0.113.21')).toEqual([10, 400, 700]);
+  });
+
+  test('is found whole by its first entry, and is recorded whole once it has ended', async () => {
+    const all = failures('203.0.113.26', 286);
+    await writeInTurn(all.slice(0, 10), all.slice(10));
+    const [alert] = await newAlerts();
+    const [link] = (await app.admin.get(`/audit/${alert?.entry_id}`)).changes;
+    expect(await found({ evidence: link.new } as Alert)).toBe(286);
+    expect(await sealedFor('203.0.113.26')).toEqual([10]);
+
+    await app.sql(`UPDATE audit_alerts SET grown_at = grown_at - interval '10 min'`);
+    await eventually(async () => expect(await sealedFor('203.0.113.26')).toEqual([10, 286]));
+    // Neither this burst nor one whose entry was already whole gets another.
+    expect(
+      await app.sql('SELECT FROM audit_alerts WHERE grown_at < now() - $1::interval', ['10 min']),
+    ).toEqual([]);
+    expect(await sealedFor('203.0.113.20')).toEqual([286]);
+  });
+
+  test.each([
+    ['203.0.113.27', 60_000, ['30 entries', 'after 30 entries']],
+    ['203.0.113.28', -1, ['30 entries']],
+    ['203.0.113.29', 31 * MINUTE, ['30 entries']],
+  ])('from %s that arrives after a login at %i ms goes by the times', async (ip, ms, expected) => {
+    const all = failures(ip, 30);
+    const login = failures(ip, 1, LAST_WEEK + ms).map((entry) => ({ ...entry, action: 'login' }));
+    await writeInTurn(login, all.slice(0, 5), all.slice(5, 20), all.slice(20));
+    const counts = (await newDescriptions()).map((text) => /: (.* entries)/.exec(text)?.[1]);
+    expect(counts.sort()).toEqual(expected);
   });
 
   test('that comes newest first has one alert', async () => {

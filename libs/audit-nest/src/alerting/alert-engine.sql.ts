@@ -14,7 +14,7 @@ export interface RuleFilters {
 }
 
 /** A group of one rule that a batch of entries has touched. */
-export interface TouchedGroup extends Pick<GroupHistory, 'added' | 'followers'> {
+export interface TouchedGroup extends Pick<GroupHistory, 'added'> {
   rule_id: number;
   group_key: string;
   first_ms: number;
@@ -74,24 +74,26 @@ export function tallyBatch(
           THEN NOT (e.action = 'alert' AND e.entity_type = 'alert')
           ELSE e.created_at BETWEEN e.recorded_at - ${FRESH} AND e.recorded_at + ${FRESH} END
     ), added AS (
-      SELECT rule_id, group_key, ms / 1000 AS second, sum(weight) AS count,
-        min(ms) AS first_ms, max(ms) AS last_ms
-      FROM matches WHERE NOT follows AND weight > 0 GROUP BY 1, 2, 3
+      SELECT rule_id, group_key, ms / 1000 AS second,
+        coalesce(sum(weight) FILTER (WHERE NOT follows), 0) AS count,
+        min(ms) FILTER (WHERE NOT follows) AS first_ms,
+        max(ms) FILTER (WHERE NOT follows) AS last_ms,
+        max(ms) FILTER (WHERE follows) AS follower_ms
+      FROM matches WHERE follows OR weight > 0 GROUP BY 1, 2, 3
     ), tallied AS (
-      INSERT INTO audit_alert_tallies AS t (rule_id, group_key, second, count, first_ms, last_ms)
+      INSERT INTO audit_alert_tallies AS t
+        (rule_id, group_key, second, count, first_ms, last_ms, follower_ms)
       SELECT * FROM added
       ON CONFLICT (rule_id, group_key, second) DO UPDATE SET
         count = t.count + excluded.count, touched_at = now(),
         first_ms = least(t.first_ms, excluded.first_ms),
-        last_ms = greatest(t.last_ms, excluded.last_ms)
+        last_ms = greatest(t.last_ms, excluded.last_ms),
+        follower_ms = greatest(t.follower_ms, excluded.follower_ms)
     )
-    SELECT rule_id, group_key, min(first_ms)::float8 AS first_ms, max(last_ms)::float8 AS last_ms,
-      coalesce(json_agg(${TALLY} ORDER BY first_ms) FILTER (WHERE count > 0), '[]') AS added,
-      json_agg(first_ms ORDER BY first_ms) FILTER (WHERE count = 0) AS followers
-    FROM (
-      SELECT rule_id, group_key, first_ms, last_ms, count FROM added
-      UNION ALL SELECT rule_id, group_key, ms, ms, 0 FROM matches WHERE follows) touched
-    GROUP BY 1, 2`;
+    SELECT rule_id, group_key, min(least(first_ms, follower_ms))::float8 AS first_ms,
+      max(greatest(last_ms, follower_ms))::float8 AS last_ms,
+      coalesce(json_agg(${TALLY} ORDER BY second) FILTER (WHERE count > 0), '[]') AS added
+    FROM added GROUP BY 1, 2`;
   return [sql, values];
 }
 
@@ -103,9 +105,9 @@ export function tallyBatch(
  */
 export const GROUPS_AT_THRESHOLD = `
   SELECT g.rule_id, g.group_key, g.added, t.tallies, coalesce(a.bursts, '[]') AS bursts,
-    CASE WHEN r.followed_by IS NOT NULL THEN coalesce(g.followers, '[]') END AS followers
+    CASE WHEN r.followed_by IS NOT NULL THEN coalesce(f.followers, '[]') END AS followers
   FROM json_to_recordset($1) AS g(
-    rule_id integer, group_key text, first_ms float8, last_ms float8, added json, followers json)
+    rule_id integer, group_key text, first_ms float8, last_ms float8, added json)
   JOIN audit_alert_rules r ON r.id = g.rule_id
   CROSS JOIN LATERAL (SELECT r.window_minutes * 60000::bigint AS ms) w
   CROSS JOIN LATERAL (
@@ -119,13 +121,31 @@ export const GROUPS_AT_THRESHOLD = `
     WHERE rule_id = r.id AND group_key = g.group_key AND entry_id > r.after_entry_id
       AND hit_ms >= span.since - w.ms AND coalesce(since_ms, hit_ms) <= span.until) a
   CROSS JOIN LATERAL (
+    SELECT json_agg(follower_ms ORDER BY second) AS followers
+    FROM audit_alert_tallies
+    WHERE r.followed_by IS NOT NULL AND rule_id = r.id AND group_key = g.group_key
+      AND second BETWEEN g.first_ms::bigint / 1000 AND (g.last_ms::bigint + w.ms) / 1000
+      AND follower_ms >= g.first_ms) f
+  CROSS JOIN LATERAL (
     SELECT json_agg(${TALLY} ORDER BY second) AS tallies
     FROM audit_alert_tallies
-    WHERE rule_id = r.id AND group_key = g.group_key AND second <= span.until / 1000
+    WHERE rule_id = r.id AND group_key = g.group_key AND count > 0 AND second <= span.until / 1000
       AND second >= CASE WHEN r.followed_by IS NULL THEN span.since / 1000 ELSE 0 END
-      AND (r.followed_by IS NULL OR g.followers IS NOT NULL OR a.bursts IS NOT NULL)
+      AND (r.followed_by IS NULL OR f.followers IS NOT NULL OR a.bursts IS NOT NULL)
     HAVING sum(count) >= r.threshold) t
   ORDER BY g.first_ms, g.rule_id`;
+
+/**
+ * Takes the alerts that have grown since their last entry, and then been quiet for a window. One
+ * that grew while the clock was ahead doesn't wait for that time to come.
+ */
+export const TAKE_ENDED = `
+  UPDATE audit_alerts SET grown_at = NULL WHERE id IN (
+    SELECT a.id FROM audit_alerts a LEFT JOIN audit_alert_rules r ON r.id = a.rule_id
+    WHERE a.grown_at < now() - make_interval(mins => coalesce(r.window_minutes, 0))
+      OR a.grown_at > now() + ${FRESH}
+    FOR UPDATE OF a SKIP LOCKED)
+  RETURNING id, rule_name, description, evidence`;
 
 /** Tallies that were touched while the clock was ahead start to age now. */
 export const REDATE_TALLIES = `

@@ -12,6 +12,7 @@ import { changedBursts } from './bursts';
 import { TallyPruner } from './tally-pruner';
 
 const PAUSE_MS = 500;
+const ENDED_PAUSE_MS = 2_000;
 const BATCH_SIZE = 10_000;
 
 /** Runs every active rule over each sealed entry, exactly once. */
@@ -29,6 +30,7 @@ export class AlertEngine implements OnModuleInit {
     this.jobs.every('Alerting', PAUSE_MS, () =>
       followLog(this.db, 'alerts', BATCH_SIZE, (from, to) => this.examine(from, to)),
     );
+    this.jobs.every('Recording ended bursts', ENDED_PAUSE_MS, () => this.alerts.recordEnded());
   }
 
   private async examine(from: number, to: number): Promise<void> {

@@ -4,8 +4,9 @@ import { filterQuery } from '../filtering/stored-filter';
 import { AuditRecorder } from '../recording/audit-recorder';
 import { AuditDatabase } from '../storage/audit-database';
 import { isoInstant } from '../storage/entry-columns';
+import { TAKE_ENDED } from './alert-engine.sql';
 import type { ChangedBurst } from './bursts';
-import { describeBurst, evidenceOf } from './evidence';
+import { describeBurst, evidenceAhead, evidenceOf } from './evidence';
 import { rowById } from './stored-rows';
 import type { WholeList } from './whole-list';
 
@@ -61,17 +62,27 @@ export class Alerts {
   /** Opens the burst's alert or brings it up to date, in the open transaction. */
   async report(rule: AlertRule, groupKey: string, burst: ChangedBurst): Promise<void> {
     const description = describeBurst(rule, groupKey, burst);
-    const text = { rule_name: rule.name, description, evidence: evidenceOf(rule, groupKey, burst) };
+    const evidence = evidenceAhead(rule, groupKey, burst);
+    const text = { rule_name: rule.name, description, evidence };
     const id = burst.id ?? (await this.raise(text, rule.id, groupKey));
     if (burst.id !== null && burst.needsEntry) await this.recordEntry(id, text);
-    const { announced, since, until, count } = burst;
+    const { announced, since, until, count, needsEntry } = burst;
+    const state = [evidenceOf(rule, groupKey, burst), announced, since, until, count, needsEntry];
     await this.db.rows(
       `UPDATE audit_alerts
-       SET (rule_name, description, evidence, hit_ms, since_ms, until_ms, count) =
-         ($2, $3, $4, $5, $6, $7, $8)
+       SET (rule_name, description, evidence, hit_ms, since_ms, until_ms, count, grown_at) =
+         ($2, $3, $4, $5, $6, $7, $8, CASE WHEN NOT $9 THEN now() END)
        WHERE id = $1`,
-      [id, rule.name, description, text.evidence, announced, since, until, count],
+      [id, rule.name, description, ...state],
     );
+  }
+
+  /** Puts the full size of each burst that has ended in the log, unless an entry has it already. */
+  recordEnded(): Promise<void> {
+    return this.db.transaction(async () => {
+      const ended = await this.db.rows<AlertText & { id: number }>(TAKE_ENDED);
+      for (const { id, ...text } of ended) await this.recordEntry(id, text);
+    });
   }
 
   /** Opens an alert and records its entry, in the open transaction. Gives the alert's id. */

@@ -18,7 +18,7 @@ export interface GroupHistory {
   tallies: readonly Tally[];
   /** The part of `tallies` that came from this batch. */
   added: readonly Tally[];
-  /** The times of the batch's entries that match `followed_by`; null for a rule without one. */
+  /** When `followed_by` matched, in the batch or a window after; null for a rule without one. */
   followers: readonly number[] | null;
   /** The bursts near the batch in time that already have an alert. */
   bursts: readonly Burst[];

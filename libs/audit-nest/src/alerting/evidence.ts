@@ -31,6 +31,15 @@ export function evidenceOf(rule: AlertRule, groupKey: string, burst: Burst): Fil
   };
 }
 
+/**
+ * The filter for an `alert` entry, which can't be brought up to date. It reaches as far as the
+ * burst can get before its next entry is due.
+ */
+export function evidenceAhead(rule: AlertRule, groupKey: string, burst: Burst): FilterParams {
+  const aheadMs = rule.followed_by ? 0 : rule.window_minutes * 60_000 - 1;
+  return evidenceOf(rule, groupKey, { ...burst, until: burst.until + aheadMs });
+}
+
 /** The narrowest filter that matches whatever either does. */
 function covering(one: FilterParams, other: FilterParams): FilterParams {
   const shared = Object.entries(one).flatMap(([name, value]: [string, string | string[]]) => {

@@ -7,11 +7,18 @@ export class AuditBurstsAndDeliveries1797800000060 extends ForwardMigration {
   async up(runner: QueryRunner): Promise<void> {
     await runner.query(`
       -- The burst that an alert reports, as far as it has come.
-      ALTER TABLE audit_alerts ADD since_ms bigint, ADD until_ms bigint, ADD count bigint;
+      ALTER TABLE audit_alerts ADD since_ms bigint, ADD until_ms bigint, ADD count bigint,
+        -- When it last grew; null if its latest entry has all of it.
+        ADD grown_at timestamptz;
+      CREATE INDEX audit_alerts_grown ON audit_alerts (grown_at) WHERE grown_at IS NOT NULL;
       UPDATE audit_alerts SET until_ms = hit_ms,
         since_ms = extract(epoch FROM (evidence->>'from')::timestamptz) * 1000,
         count = replace(substring(
           substr(description, length(rule_name) + 1) FROM '[0-9][0-9,]*'), ',', '')::bigint;
+
+      -- When "followed_by" last matched in that second, in which nothing need have been counted.
+      ALTER TABLE audit_alert_tallies ADD follower_ms bigint,
+        ALTER first_ms DROP NOT NULL, ALTER last_ms DROP NOT NULL;
 
       ALTER TABLE audit_webhooks
         -- Entries that went in their short form.
