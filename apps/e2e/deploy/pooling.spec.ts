@@ -10,6 +10,7 @@ const LIMIT_MS = 2_000;
 const ROLE_SETTINGS = [
   `statement_timeout = ${LIMIT_MS}`,
   `lock_timeout = ${LIMIT_MS}`,
+  `idle_in_transaction_session_timeout = ${LIMIT_MS}`,
   `DateStyle = 'SQL, DMY'`,
   `TimeZone = 'Asia/Kathmandu'`,
   `standard_conforming_strings = off`,

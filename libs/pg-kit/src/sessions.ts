@@ -1,4 +1,5 @@
 import type { ClientBase, QueryConfig, QueryResult, QueryResultRow } from 'pg';
+import type { Select } from './select';
 
 const TIME_LIMITS = `unnest(ARRAY['statement_timeout', 'lock_timeout', 'transaction_timeout',
   'idle_in_transaction_session_timeout', 'idle_session_timeout'])`;
@@ -11,6 +12,19 @@ function liftTimeLimits(isLocal: boolean): string {
 
 /** Frees the open transaction from the time limits of the role, the database and the URL. */
 export const NO_TIME_LIMITS = liftTimeLimits(true);
+
+/** Like `NO_TIME_LIMITS`, but what follows `work` in the transaction has the limits again. */
+export async function withoutTimeLimits(select: Select, work: () => Promise<void>): Promise<void> {
+  const limits = await select(`SELECT name, current_setting(name, true) FROM ${TIME_LIMITS} name`);
+  await select(NO_TIME_LIMITS);
+  await work();
+  await select(
+    `SELECT set_config(name, current_setting, true)
+     FROM json_to_recordset($1) AS was (name text, current_setting text)
+     WHERE current_setting <> '0'`,
+    [JSON.stringify(limits)],
+  );
+}
 
 const ownsSession = new WeakMap<ClientBase, boolean>();
 

@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { Injectable } from '@nestjs/common';
 import { DataSource, type EntityManager } from 'typeorm';
+import { isSessionEnded } from '@auditrail/http-kit';
 import { NO_TIME_LIMITS } from '@auditrail/pg-kit';
 
 const LOCK_KEY = `hashtextextended('auditrail:' || $1, 0)`;
@@ -31,11 +32,19 @@ export class AuditDatabase {
    * Runs `work` in a transaction, after any other that holds `name` on any node has ended. The role's
    * time limits don't apply: a start or a bundle must not fail for having waited its turn.
    */
-  withLock<T>(name: string, work: () => Promise<T>): Promise<T> {
-    return this.transaction(async () => {
-      await this.rows(NO_TIME_LIMITS);
-      await this.rows(`SELECT pg_advisory_xact_lock(${LOCK_KEY})`, [name]);
-      return work();
+  async withLock<T>(name: string, work: () => Promise<T>): Promise<T> {
+    let mayRepeat = !this.inTransaction;
+    const attempt = (): Promise<T> =>
+      this.transaction(async () => {
+        await this.rows(NO_TIME_LIMITS);
+        mayRepeat = false;
+        await this.rows(`SELECT pg_advisory_xact_lock(${LOCK_KEY})`, [name]);
+        return work();
+      });
+    // A busy process, as at a start, can overrun the idle limit before it gets to lift it.
+    return attempt().catch((error: unknown) => {
+      if (mayRepeat && isSessionEnded(error)) return attempt();
+      throw error;
     });
   }
 
@@ -46,7 +55,10 @@ export class AuditDatabase {
         `SELECT pg_try_advisory_xact_lock(${LOCK_KEY}) AS held`,
         [name],
       );
-      return lock?.held ? work() : undefined;
+      if (!lock?.held) return undefined;
+      // A batch that outlasts a limit would be tried, and cut off, for ever.
+      await this.rows(NO_TIME_LIMITS);
+      return work();
     });
   }
 

@@ -2,6 +2,8 @@ import { createDatabase, runSql } from '../../../test/support/database';
 import { migrate, MIGRATION_NAMES } from './migrate';
 import { checkServer, serverFault } from './server-check';
 
+const IN_ORDER = [...MIGRATION_NAMES].sort((a, b) => a.slice(-13).localeCompare(b.slice(-13)));
+
 let database: Awaited<ReturnType<typeof createDatabase>>;
 const roles = () => ({ url: database.appUrl, ownerUrl: database.ownerUrl });
 const applied = async () =>
@@ -16,14 +18,14 @@ describe('migrate', () => {
 
   it('runs each migration once when nodes start together', async () => {
     await Promise.all([migrate(roles()), migrate(roles()), migrate(roles())]);
-    expect(await applied()).toEqual(MIGRATION_NAMES);
+    expect(await applied()).toEqual(IN_ORDER);
   });
 
   it('can stop at the named migrations, and go on later', async () => {
     await migrate(roles(), MIGRATION_NAMES.slice(0, 1));
     expect(await applied()).toEqual(MIGRATION_NAMES.slice(0, 1));
     await migrate(roles());
-    expect(await applied()).toEqual(MIGRATION_NAMES);
+    expect(await applied()).toEqual(IN_ORDER);
   });
 
   it('refuses what a newer release has migrated', async () => {

@@ -27,7 +27,8 @@ export class NodeHeartbeat implements OnModuleInit, OnModuleDestroy {
   /** For a server that listens. Commands never join. */
   async join(address: string): Promise<void> {
     this.address = address;
-    this.id = await this.db.transaction(async () => {
+    // Under a lock, so that the role's time limits can't fail a start.
+    this.id = await this.db.withLock('joining', async () => {
       await this.db.rows(FORGET_ENDED);
       const values = [this.monitor.nodeName, address, VERSION];
       const [node] = (await this.db.rows(ADD_NODE, values)) as [ClusterNode];
