@@ -29,6 +29,27 @@ it('finds an account by any name that signs in to it, on every route', async () 
   }
 });
 
+it.each([
+  ['NFC', 'NFD', 'José'],
+  ['NFD', 'NFC', 'Zoë'],
+])('takes a name that is stored in %s and typed in %s', async (stored, typed, name) => {
+  const { username } = await user([], { username: name.normalize(stored) });
+  const other = name.toUpperCase().normalize(typed);
+  expect((await login(other)).status).toBe(200);
+  expect(await names(`user=${encodeURIComponent(other)}`)).toEqual([username, username]);
+});
+
+it('keeps apart two accounts that differ only in composition', async () => {
+  const twins = [await user([], { username: 'ren\u00e9' }), await user()];
+  twins[1].username = 'rene\u0301';
+  await app.sql('UPDATE users SET username = $2 WHERE id = $1', [twins[1].id, twins[1].username]);
+  for (const { id, username } of twins) {
+    expect((await login(username)).body.user.id).toBe(id);
+    const found = await names(`user=${encodeURIComponent(username)}`);
+    expect(new Set(found)).toEqual(new Set([username]));
+  }
+});
+
 it('keeps other names exact', async () => {
   await user([], { username: 'Robin' });
   await writeEntries(

@@ -1,6 +1,17 @@
 import { ancestry, subtree } from '../reseller-tree/reseller-tree.sql';
 import { isKnownSession } from './sessions.sql';
 
+/**
+ * The id of the account that the text `name` signs in to. Keyboards compose accents differently,
+ * but where two accounts differ only in that, each keeps its own spelling.
+ */
+export function accountNamed(name: string): string {
+  return `(
+    SELECT id FROM users WHERE lower(username)
+      IN (lower(${name}), lower(normalize(${name}, NFC)), lower(normalize(${name}, NFD)))
+    ORDER BY lower(username) <> lower(${name}), id LIMIT 1)`;
+}
+
 // Each statement gives all that decides a request in one round trip, so that nothing is cached.
 
 const COLUMNS = `
@@ -21,7 +32,7 @@ export const ACCOUNT_QUERIES = {
     FROM users u WHERE u.id = $1`,
   by_name: `
     SELECT ${COLUMNS}, u.password_hash, u.totp_secret IS NOT NULL AS two_factor
-    FROM users u WHERE lower(u.username) = lower($1)`,
+    FROM users u WHERE u.id = ${accountNamed('$1')}`,
   by_key: `
     SELECT ${COLUMNS}, k.id AS key_id, k.name AS key_name, k.permissions AS key_permissions,
       k.expires_at AS key_expires_at, k.revoked_at AS key_revoked_at, k.last_used_at AS key_used_at

@@ -47,7 +47,9 @@ export class AccountRecovery {
         ...(options.disableTwoFactor && WITHOUT_TWO_FACTOR),
       });
       const { clearAddressRules: clear } = options;
-      const unlocked = await this.lockouts.unlockMany(clear ? undefined : accountKey(username));
+      const unlocked = await this.lockouts.unlockMany(
+        clear ? undefined : accountKey(user.username),
+      );
       const lists = clear
         ? await this.settings.update({ admin_ip_allowlist: [], ip_denylist: [] })
         : await this.settings.stored();

@@ -1,3 +1,5 @@
+import { accountNamed } from '../../sessions/accounts.sql';
+
 /**
  * How the log spells the accounts that the names $1 sign in to: as they are spelled today, and in
  * any other case that they have signed in under.
@@ -5,7 +7,7 @@
 export const ACCOUNT_NAMES = `
   WITH named AS (
     SELECT id, username FROM users
-    WHERE lower(username) IN (SELECT lower(name) FROM unnest($1::text[]) name))
+    WHERE id IN (SELECT ${accountNamed('name')} FROM unnest($1::text[]) name))
   SELECT username FROM named
   UNION
   SELECT earlier.username FROM named, LATERAL (
