@@ -69,6 +69,17 @@ it('stops at boot, naming each route that is unaudited or unguarded', async () =
   );
 });
 
+it("says how to sign in when it turns a stranger away from the host's own route", async () => {
+  @Controller()
+  class Guarded {
+    @Get() @Access('admin') read() {}
+  }
+  await withHost(Guarded, async (url) => {
+    const { status, headers } = await fetch(url);
+    expect([status, headers.get('www-authenticate')]).toEqual([401, 'Bearer']);
+  });
+});
+
 it('rolls back an audited handler that forgets its entry', async () => {
   @Controller()
   class Forgetful {
