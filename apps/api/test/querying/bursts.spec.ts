@@ -22,6 +22,9 @@ const login = (ip_address: string, minute: number, username = 'ann', fields = {}
   username,
   ...fields,
 });
+const summing = (count: number) => ({
+  changes: [{ field: 'count', label: '', old: null, new: count, old_text: '', new_text: '' }],
+});
 const suspects = async (query: string, reader = app.admin) =>
   (await reader.get(`/audit/logins-after-bursts?from=2020-01-01&${query}`)).data.map(
     ({ key }) => key,
@@ -57,10 +60,9 @@ it('names only who came soon after, from that address, also past the end of the 
 it('weighs a summary by its count, and judges by what the reader may see', async () => {
   const { id, api } = await reseller(['audit.view']);
   const own = { actor_scope: id, entity_scope: id };
-  const count = { field: 'count', label: '', old: null, new: 20, old_text: '', new_text: '' };
   const [summed, unseen] = [freshIp(), freshIp()];
   await writeEntries(app, [
-    failure(summed, 0, { ...own, changes: [count] }),
+    failure(summed, 0, { ...own, ...summing(20) }),
     login(summed, 1, 'ours', own),
     login(summed, 1, 'theirs'),
     ...BURST.map((minute) => failure(unseen, minute)),
@@ -68,4 +70,28 @@ it('weighs a summary by its count, and judges by what the reader may see', async
   ]);
   expect(await suspects(`ip=${summed},${unseen}`)).toEqual(['ours', 'quiet', 'theirs']);
   expect(await suspects(`ip=${summed},${unseen}`, api)).toEqual(['ours']);
+});
+
+it('counts the tries at each name, those in summaries too', async () => {
+  const { id, api } = await reseller(['audit.view']);
+  const victim = { username: 'victim', actor_scope: id, entity_scope: id };
+  const ip = freshIp();
+  await writeEntries(app, [
+    ...BURST.map((minute) => failure(ip, minute, { username: 'root' })),
+    failure(ip, 5, { username: 'system', user_type: null }),
+    failure(ip, 5, victim),
+    failure(ip, 6, { ...victim, ...summing(19) }),
+    failure(ip, 6, { username: 'system', user_type: 'system', ...summing(9) }),
+    login(ip, 7),
+  ]);
+  const tried = (reader = app.admin, limit = 9) =>
+    reader.get(`/audit/names-tried?from=2020-01-01&ip=${ip}&limit=${limit}`);
+  expect((await tried()).data).toMatchObject([
+    { key: 'victim', count: 20, first_at: at(5), last_at: at(6) },
+    { key: null, count: 9 },
+    { key: 'root', count: 5 },
+    { key: 'system', count: 1 },
+  ]);
+  expect(await tried(app.admin, 1)).toMatchObject({ data: [{}], meta: { truncated: true } });
+  expect((await tried(api)).data).toMatchObject([{ key: 'victim', count: 20 }]);
 });

@@ -60,6 +60,9 @@ const CHECKS = {
   '/api/audit/logins-after-bursts': async ({ client }) => {
     expect((await client.get(`/audit/logins-after-bursts?${ALL_TIME}`)).data).toEqual([]);
   },
+  '/api/audit/names-tried': async ({ client }) => {
+    expect((await client.get(`/audit/names-tried?${ALL_TIME}`)).data).toEqual([]);
+  },
   '/api/audit/histogram': async ({ client, visible }) => {
     expect(filledBuckets(await client.get(`/audit/histogram?interval=month&${ALL_TIME}`))).toEqual(
       bucketsOf(visible, 'month', 'UTC'),

@@ -10,6 +10,7 @@ import { ApiFilter, ApiLimit } from './api-filter.decorator';
 import { ClientGone } from './client-gone.decorator';
 import { GroupListDto } from './counts/counts.dto';
 import { loginsAfterBursts } from './counts/logins-after-bursts.sql';
+import { namesTried } from './counts/names-tried.sql';
 import { FilterReader } from './filter-reader';
 import { ViewRecorder } from './view-recorder';
 
@@ -26,17 +27,35 @@ export class BurstsController {
   @ApiFilter()
   @ApiLimit()
   @ApiOkResponse({ type: GroupListDto })
-  async logins(
+  logins(
     @Caller() reader: AuditPrincipal,
     @Query() query: object,
     @ClientGone() gone: AbortSignal,
   ): Promise<GroupList> {
+    return this.count(loginsAfterBursts, reader, query, gone);
+  }
+
+  @Get('names-tried')
+  @ApiFilter()
+  @ApiLimit()
+  @ApiOkResponse({ type: GroupListDto })
+  names(
+    @Caller() reader: AuditPrincipal,
+    @Query() query: object,
+    @ClientGone() gone: AbortSignal,
+  ): Promise<GroupList> {
+    return this.count(namesTried, reader, query, gone);
+  }
+
+  private async count(
+    question: typeof namesTried,
+    reader: AuditPrincipal,
+    query: object,
+    gone: AbortSignal,
+  ): Promise<GroupList> {
     const { filter, params } = await this.filters.read(query, ['limit']);
     const limit = params.limit(MAX_LIMIT);
     await this.views.note(reader);
-    return this.pool.read(
-      (select) => loginsAfterBursts(select, filter, reader.visibleScopes, limit),
-      gone,
-    );
+    return this.pool.read((select) => question(select, filter, reader.visibleScopes, limit), gone);
   }
 }

@@ -197,6 +197,22 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/audit/names-tried": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get: operations["BurstsController_names"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/audit/export": {
         parameters: {
             query?: never;
@@ -2770,6 +2786,55 @@ export interface operations {
         };
     };
     BurstsController_logins: {
+        parameters: {
+            query?: {
+                limit?: number;
+                /** @description The user or the impersonator: an exact name, or one that signs in to an account. */
+                user?: string[];
+                /** @description `delete` and `restore` also match the bulk operations of those names. */
+                action?: string[];
+                /** @description Any of these types. */
+                entity_type?: string[];
+                /** @description `success`, `failure` or `denied`. */
+                outcome?: string[];
+                /** @description `panel`, or the name of an import or of a system that sends events. */
+                source?: string[];
+                /** @description An address or a CIDR, v4 or v6. */
+                ip?: string[];
+                /** @description Tells apart users who have had the same name. */
+                user_id?: string;
+                /** @description Also matches bulk entries with this target. */
+                entity_id?: string;
+                /** @description The `X-Request-Id` of the response. */
+                request_id?: string;
+                /** @description An instant, or a day in the panel's time zone. Without `from` and `to`: the last 7 days. */
+                from?: string;
+                /** @description An instant (exclusive) or a day (inclusive). */
+                to?: string;
+                /** @description Part of the description, in any case; or the whole name of a bulk entry's target. */
+                q?: string;
+                /** @description The `field` of a change, in the entry or in a bulk entry's successful target. A creation or a deletion lists every field that has a value. */
+                changed?: string[];
+                /** @description `create`, `update`, `delete` or `restore`, singly or in bulk. Any other bulk operation is an `update`. */
+                effect?: string[];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["GroupList"];
+                };
+            };
+        };
+    };
+    BurstsController_names: {
         parameters: {
             query?: {
                 limit?: number;

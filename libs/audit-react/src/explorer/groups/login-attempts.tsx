@@ -14,12 +14,12 @@ export function NamesTried({ address }: { address: string }): ReactElement {
   const { filter, show } = useExplorer();
   const fromHere = { ...filter, ip: [address] };
   return (
-    <UsersOf filter={fromHere}>
+    <UsersOf path="/names-tried" params={fromHere}>
       {({ data, meta }) => (
         <>
           {data.map(({ key, count }) => (
             <span key={JSON.stringify(key)} className={classes.name}>
-              <bdi>{key || '(none)'}</bdi> <small>×{numberText(count)}</small>
+              <bdi>{key || '(not named)'}</bdi> <small>×{numberText(count)}</small>
             </span>
           ))}
           {meta.truncated && (
@@ -47,7 +47,10 @@ export function LaterLogins({
 }): ReactElement {
   const since = { ip: [address], from: failures.first_at };
   return (
-    <UsersOf filter={{ ...since, action: ['login'], outcome: ['success'] }}>
+    <UsersOf
+      path="/groups"
+      params={{ ...since, action: ['login'], outcome: ['success'], by: 'user' }}
+    >
       {(users) =>
         users.data.length === 0 ? (
           <Text span inherit c="dimmed">
@@ -92,15 +95,17 @@ function SignedIn({ users, since }: { users: GroupList; since: FilterParams }): 
 
 /** Asks only once its row is in sight, since a botnet makes hundreds of rows. */
 function UsersOf({
-  filter,
+  path,
+  params,
   children,
 }: {
-  filter: FilterParams;
+  path: string;
+  params: FilterParams & { by?: 'user' };
   children: (users: GroupList) => ReactNode;
 }): ReactElement {
   const { ref, entry } = useIntersection();
-  const params = { ...filter, by: 'user', limit: NAMES_SHOWN };
-  const { data, error } = useRead<GroupList>('/groups', params, {
+  const firstFew = { ...params, limit: NAMES_SHOWN };
+  const { data, error } = useRead<GroupList>(path, firstFew, {
     enabled: !!entry?.isIntersecting,
     staleTime: 10_000,
   });

@@ -51,7 +51,7 @@ export function useLiveEntries(
     }
     const uncounted = tail.uncounted || page.data.length > 0;
     const recount = uncounted && performance.now() - tail.countedAt > RECOUNT_MS;
-    if (recount) reload('/groups', '/logins-after-bursts', '/histogram', '/status');
+    if (recount) reload('/groups', '/names-tried', '/logins-after-bursts', '/histogram', '/status');
     return {
       cursor: page.meta.next_cursor,
       arrivals: [...tail.arrivals, ...page.data],
