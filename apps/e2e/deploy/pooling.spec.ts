@@ -101,7 +101,9 @@ for (const mode of ['direct', 'session', 'transaction'] as const) {
           headers,
           signal: leave.signal,
         });
-        const search = `${WAITING} AND query_start < now() - interval '${LIMIT_MS + 300} ms'`;
+        // The sealer waits for this table too, and is told apart by its advisory lock.
+        const search = `${WAITING} AND query_start < now() - interval '${LIMIT_MS + 300} ms'
+          AND pid NOT IN (SELECT pid FROM pg_locks WHERE locktype = 'advisory')`;
         await expect.poll(() => postgres.sql(search)).toHaveLength(1);
         leave.abort();
         await request.then((response) => response.text()).catch(() => undefined);
