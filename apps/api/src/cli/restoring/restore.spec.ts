@@ -196,9 +196,10 @@ test('wrong or missing keys get a clear error and leave nothing behind', async (
 test("today's backup restores after a future migration, but not before a past one", async () => {
   class Future extends ForwardMigration {
     name = 'Future1897700000000';
-    up = (runner) =>
-      runner.query(`ALTER TABLE services RENAME name TO title; ALTER TABLE services ADD code text;
+    up(runner) {
+      return runner.query(`ALTER TABLE services RENAME name TO title; ALTER TABLE services ADD code text;
         UPDATE services SET code = upper(title); ALTER TABLE services ALTER code SET NOT NULL`);
+    }
   }
   const target = await emptyTarget();
   const backup = await openBackup(file, keysFile(), target.dataDir);
